@@ -5,15 +5,11 @@ export type { CycleCancelingOptions } from "./algorithms/cycle-canceling/engine.
 export type { NetworkSimplexOptions, PivotRule } from "./algorithms/network-simplex/engine.js";
 export { type MinCostFlowAlgorithm, minCostFlowAlgorithms } from "./choice/algorithm-table.js";
 export type { AssignmentOptions } from "./problems/matrix/assignment.js";
+export type { AssignmentResult, OptimalAssignment } from "./problems/matrix/assignment-results.js";
 export type { CostMatrix } from "./problems/matrix/cost-matrix.js";
-export type {
-  AssignmentResult,
-  InfeasibleMatrix,
-  OptimalAssignment,
-  OptimalTransport,
-  TransportResult,
-} from "./problems/matrix/results.js";
+export type { InfeasibleMatrix } from "./problems/matrix/results.js";
 export type { TransportProblem } from "./problems/matrix/transport.js";
+export type { OptimalTransport, TransportResult } from "./problems/matrix/transport-results.js";
 export type { MinCostFlowInput, MinCostFlowSolverOptions, MinCostFlowWarmStart } from "./problems/options.js";
 export type { MinCostFlowResult, OptimalMinCostFlow, UnboundedMinCostFlow } from "./problems/results.js";
 export { assignment } from "./solvers/assignment.js";
@@ -38,7 +34,7 @@ export {
 } from "./solvers/named-algorithms.js";
 export { reducedCosts } from "./solvers/reduced-costs.js";
 export { transport } from "./solvers/transport.js";
-export { type AssignmentClaim, type TransportClaim, verifyAssignment, verifyTransport } from "./verify/matrix.js";
+export { type AssignmentClaim, verifyAssignment } from "./verify/assignment.js";
 export { type MinCostFlowClaim, verifyMinCostFlow } from "./verify/min-cost-flow.js";
 export {
   type MinCostMaxFlowClaim,
@@ -46,3 +42,4 @@ export {
   verifyMinCostMaxFlow,
   verifyMinCostPartialFlow,
 } from "./verify/most-at-least-cost.js";
+export { type TransportClaim, verifyTransport } from "./verify/transport.js";

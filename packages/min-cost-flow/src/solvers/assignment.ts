@@ -5,10 +5,11 @@ import { assignDensely } from "../algorithms/jonker-volgenant/assign.js";
 import { JONKER_VOLGENANT } from "../algorithms/jonker-volgenant/kernel-driver.js";
 import { engineNamed } from "../choice/algorithm-table.js";
 import { type AssignmentOptions, asTransport, signOf } from "../problems/matrix/assignment.js";
+import type { AssignmentResult, OptimalAssignment } from "../problems/matrix/assignment-results.js";
 import { describeBarrier } from "../problems/matrix/barrier-message.js";
 import { solveAsNetwork } from "../problems/matrix/bipartite.js";
 import { type CostMatrix, type FlatMatrix, MatrixReader } from "../problems/matrix/cost-matrix.js";
-import type { AssignmentResult, InfeasibleMatrix, OptimalAssignment } from "../problems/matrix/results.js";
+import type { InfeasibleMatrix } from "../problems/matrix/results.js";
 import { checkCostOptions } from "../problems/options.js";
 
 /** Only a result's duals carry over. */

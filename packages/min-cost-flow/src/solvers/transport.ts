@@ -4,8 +4,8 @@ import type { MinCostEngine } from "../algorithms/engine.js";
 import { engineNamed } from "../choice/algorithm-table.js";
 import { describeBarrier } from "../problems/matrix/barrier-message.js";
 import { type Blockage, type EarlierPlan, solveAsNetwork } from "../problems/matrix/bipartite.js";
-import type { TransportResult } from "../problems/matrix/results.js";
 import { excess, type FlatTransport, readTransport, type TransportProblem } from "../problems/matrix/transport.js";
+import type { TransportResult } from "../problems/matrix/transport-results.js";
 import { checkCostOptions } from "../problems/options.js";
 import type { MinCostFlowOptions } from "./min-cost-flow.js";
 

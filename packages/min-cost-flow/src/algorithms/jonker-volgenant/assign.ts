@@ -14,8 +14,8 @@ import {
   type Task,
 } from "@millrace/solver-kit";
 import type { Total } from "@millrace/solver-kit/internal";
+import type { OptimalAssignment } from "../../problems/matrix/assignment-results.js";
 import type { MatrixReader } from "../../problems/matrix/cost-matrix.js";
-import type { OptimalAssignment } from "../../problems/matrix/results.js";
 import { CAP, DenseMatrix, JONKER_VOLGENANT, type Matching } from "./kernel-driver.js";
 
 /** Units in the largest ordinary cost, when rounding. */

@@ -10,8 +10,9 @@ import type { MinCostEngine } from "../../algorithms/engine.js";
 import { minCostFlowTask } from "../../pipeline/run.js";
 import type { MinCostFlowWarmStart } from "../options.js";
 import type { OptimalMinCostFlow } from "../results.js";
-import type { InfeasibleMatrix, OptimalTransport } from "./results.js";
+import type { InfeasibleMatrix } from "./results.js";
 import { excess, type FlatTransport } from "./transport.js";
+import type { OptimalTransport } from "./transport-results.js";
 
 /** Node `i` is row `i`, and the columns follow, and then any hub. The pairs' arcs come first, and then the hub's by node. */
 interface Bipartite {

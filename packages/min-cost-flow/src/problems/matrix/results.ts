@@ -1,4 +1,3 @@
-import type { Stopped } from "@millrace/solver-kit";
 import type { OptimalMinCostFlow } from "../results.js";
 
 /**
@@ -9,22 +8,6 @@ export interface OptimalWithDuals
   extends Pick<OptimalMinCostFlow, "status" | "algorithm" | "totalCost" | "totalCostExact" | "exact" | "errorBound"> {
   rowDual: Float64Array;
   columnDual: Float64Array;
-}
-
-export interface OptimalAssignment extends OptimalWithDuals {
-  /** −1 for a row that is left out, as some are when there are more rows than columns. */
-  columnOfRow: Int32Array;
-  /** −1 for a column that is left out. */
-  rowOfColumn: Int32Array;
-}
-
-export interface OptimalTransport extends OptimalWithDuals {
-  /** The pairs with an amount above 0, by row and then by column. */
-  plan: { row: number; column: number; amount: number }[];
-  /** By row. */
-  unusedSupply: Float64Array;
-  /** By column. */
-  unmetDemand: Float64Array;
 }
 
 /** No assignment or transport plan exists, and `barrier` proves it, as in Hall's theorem. */
@@ -41,6 +24,3 @@ export interface InfeasibleMatrix {
   shortfall: number;
   message: string;
 }
-
-export type AssignmentResult = OptimalAssignment | InfeasibleMatrix | Stopped;
-export type TransportResult = OptimalTransport | InfeasibleMatrix | Stopped;
