@@ -58,7 +58,7 @@ export interface Extent {
   readonly whole: boolean;
 }
 
-function extentOf(values: Float64Array): Extent {
+export function extentOf(values: Float64Array): Extent {
   let least = 0;
   let most = 0;
   let whole = true;
@@ -77,6 +77,12 @@ function firstOutside(values: Float64Array, highest: number): number {
 }
 
 const highestOf = (field: ValueField): number => (field === "capacity" ? Infinity : Number.MAX_VALUE);
+
+/** Throws unless `value` will do as that field of the arc or node. */
+export function assertValue(problem: () => AnyProblem, field: ValueField, id: number, value: unknown): void {
+  if (!(typeof value === "number" && value > -Infinity && value <= highestOf(field)))
+    rejectValue(problem(), field, id, value);
+}
 
 function checkValues(problem: AnyProblem, field: ValueField, numbering: Numbering, values: Float64Array): void {
   const bad = firstOutside(values, highestOf(field));

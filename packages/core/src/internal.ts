@@ -4,7 +4,7 @@ export { assertArc, assertDigraph, assertNode, isIdBelow } from "./digraph.js";
 export { describeValue } from "./errors.js";
 export { assertFields, didYouMean, nearestWord, oneOf } from "./fields.js";
 export { type FlatGraph, flattenGraph, idAt, type Numbering, positionOf, spreadById } from "./flat-graph.js";
-export { type Extent, flattenValues, measureValues } from "./flat-values.js";
+export { assertValue, type Extent, extentOf, flattenValues, measureValues } from "./flat-values.js";
 export { groupBy } from "./grouping.js";
 export {
   ARRAYS_BEHIND,

@@ -4,6 +4,7 @@ export type { CostScalingOptions } from "./algorithms/cost-scaling/engine.js";
 export type { CycleCancelingOptions } from "./algorithms/cycle-canceling/engine.js";
 export type { NetworkSimplexOptions, PivotRule } from "./algorithms/network-simplex/engine.js";
 export { type MinCostFlowAlgorithm, minCostFlowAlgorithms } from "./choice/algorithm-table.js";
+export type { LiveMinCostFlow, LiveUpdate, NewArc, NoOptimumUpdate, OptimalUpdate } from "./live/types.js";
 export type { AssignmentOptions } from "./problems/matrix/assignment.js";
 export type { AssignmentResult, OptimalAssignment } from "./problems/matrix/assignment-results.js";
 export type { CostMatrix } from "./problems/matrix/cost-matrix.js";
@@ -13,6 +14,7 @@ export type { OptimalTransport, TransportResult } from "./problems/matrix/transp
 export type { MinCostFlowInput, MinCostFlowSolverOptions, MinCostFlowWarmStart } from "./problems/options.js";
 export type { MinCostFlowResult, OptimalMinCostFlow, UnboundedMinCostFlow } from "./problems/results.js";
 export { assignment } from "./solvers/assignment.js";
+export { liveMinCostFlow } from "./solvers/live-min-cost-flow.js";
 export { type MinCostFlowOptions, minCostFlow, minCostFlowAsync } from "./solvers/min-cost-flow.js";
 export {
   type MinCostMaxFlowInput,

@@ -45,6 +45,21 @@ function* runSteps(
   }
 }
 
+/** Tries again without the start, and then with the backup engine, if an answer fails its check. */
+export function solveValid(
+  problem: CostedProblem,
+  engine: MinCostEngine,
+  start: CostSolution | undefined,
+  origin?: number,
+): Task<MinCostFlowResult> {
+  const { backup } = engine;
+  return firstProven(
+    () => runSteps(problem, engine, start, origin),
+    start && (() => runSteps(problem, engine, undefined, origin)),
+    backup && (() => runSteps(problem, backup, undefined, origin)),
+  );
+}
+
 /** The whole problem is read before the first pause. */
 export function* minCostFlowTask(
   input: AnyProblem,
@@ -52,11 +67,6 @@ export function* minCostFlowTask(
 ): Task<MinCostFlowResult> {
   const problem = validate(input, snapshot);
   const start = readWarmStart(problem.given.graph, warmStart, snapshot);
-  const { backup } = engine;
   yield;
-  return yield* firstProven(
-    () => runSteps(problem, engine, start, origin),
-    start && (() => runSteps(problem, engine, undefined, origin)),
-    backup && (() => runSteps(problem, backup, undefined, origin)),
-  );
+  return yield* solveValid(problem, engine, start, origin);
 }

@@ -33,17 +33,18 @@ function firstCrossedBounds(lower: Float64Array | undefined, capacity: Float64Ar
   return -1;
 }
 
+export function rejectCrossedBounds(problem: AnyProblem, arc: number, lower: number, capacity: number): never {
+  const message = `${describeArc(problem, arc)} has capacity ${capacity}, below its lower bound ${lower}`;
+  throw new MillraceError("LOWER_ABOVE_CAPACITY", message, { field: "capacity", arc });
+}
+
 export function readSupplyProblem(problem: AnyProblem): SupplyProblem {
   assertFields(problem, PROBLEM_FIELDS, "the problem");
   const graph = flattenGraph(problem.graph);
   const lower = problem.lower === undefined || problem.lower === 0 ? undefined : flattenValues(problem, graph, "lower");
   const { values: capacity, extent: capacityExtent } = measureValues(problem, graph, "capacity");
   const crossed = lower === undefined && capacityExtent.least === 0 ? -1 : firstCrossedBounds(lower, capacity);
-  if (crossed >= 0) {
-    const arc = idAt(graph.arcs, crossed);
-    const message = `${describeArc(problem, arc)} has capacity ${capacity[crossed]}, below its lower bound ${lower?.[crossed] ?? 0}`;
-    throw new MillraceError("LOWER_ABOVE_CAPACITY", message, { field: "capacity", arc });
-  }
+  if (crossed >= 0) rejectCrossedBounds(problem, idAt(graph.arcs, crossed), lower?.[crossed] ?? 0, capacity[crossed]);
   const { values: supply, extent: supplyExtent } = measureValues(problem, graph, "supply");
   const supplyType = oneOf(problem.supplyType ?? "geq", SUPPLY_TYPES, "supplyType", "INVALID_VALUE");
   return { original: problem, graph, lower, capacity, capacityExtent, supply, supplyExtent, supplyType };
