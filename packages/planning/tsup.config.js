@@ -1,3 +1,3 @@
 import { packageBuild } from "@millrace/build/tsup";
 
-export default packageBuild(["index"]);
+export default packageBuild(["index", "internal"]);

@@ -30,6 +30,14 @@ type Getter = (record: Record<string, unknown>, index: number) => unknown;
 
 const FIELDS: readonly Field[] = ["from", "to", "cost", "capacity", "lower"];
 
+export type LaneField = "cost" | "capacity" | "lower";
+
+export const LANE_RULES: Readonly<Record<LaneField, NumberRule>> = {
+  cost: costRule("cost"),
+  capacity: limitRule("capacity", Infinity),
+  lower: amountRule("lower", 0),
+};
+
 function suggestKey(key: string, record: unknown): string {
   return isRecord(record) ? didYouMean(nearestWord(key, Object.keys(record))) : "";
 }
@@ -56,7 +64,6 @@ export function readLanes(records: unknown, sources: Sources, table: SiteTable):
     typeof sources[field] === "function" ? [] : [String(sources[field] ?? field)],
   );
   const findNearMiss = nearMissFinder(keys, [...FIELDS, ...keys]);
-  const rules = { cost: costRule("cost"), capacity: limitRule("capacity", Infinity), lower: amountRule("lower", 0) };
 
   const count = records.length;
   const [from, to] = [new Int32Array(count), new Int32Array(count)];
@@ -85,9 +92,9 @@ export function readLanes(records: unknown, sources: Sources, table: SiteTable):
     if (miss) refuseNearMiss(`arcs[${arc}]`, miss, { arc });
     from[arc] = end("from", getFrom(record, arc), arc);
     to[arc] = end("to", getTo(record, arc), arc);
-    cost[arc] = number(rules.cost, getCost(record, arc), arc);
-    capacity[arc] = number(rules.capacity, getCapacity(record, arc), arc);
-    lower[arc] = number(rules.lower, getLower(record, arc), arc);
+    cost[arc] = number(LANE_RULES.cost, getCost(record, arc), arc);
+    capacity[arc] = number(LANE_RULES.capacity, getCapacity(record, arc), arc);
+    lower[arc] = number(LANE_RULES.lower, getLower(record, arc), arc);
     if (lower[arc] > capacity[arc]) {
       const message = `capacity of ${path(arc)} is ${capacity[arc]}, below its lower bound ${lower[arc]}`;
       throw new MillraceError("LOWER_ABOVE_CAPACITY", message, { field: "capacity", arc });

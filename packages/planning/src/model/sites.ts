@@ -24,7 +24,18 @@ export interface Site {
 }
 
 const JUNCTION: Omit<Site, "id"> = { supply: 0, demand: 0, shortageCost: Infinity, capacity: Infinity, cost: 0 };
-const FIELDS = ["id", "supply", "demand", "shortageCost", "capacity", "cost"];
+
+export type SiteField = keyof typeof JUNCTION;
+
+export const SITE_RULES: Readonly<Record<SiteField, NumberRule>> = {
+  supply: limitRule("supply", JUNCTION.supply),
+  demand: amountRule("demand", JUNCTION.demand),
+  shortageCost: costRule("shortageCost", JUNCTION.shortageCost),
+  capacity: limitRule("capacity", JUNCTION.capacity),
+  cost: costRule("cost", JUNCTION.cost),
+};
+
+const FIELDS = ["id", ...Object.keys(SITE_RULES)];
 
 /** The sites by position and by name. A number stands for its text, as in `networkFrom`. */
 export class SiteTable {
@@ -54,11 +65,7 @@ export function readSites(records: unknown): SiteTable {
   if (!Array.isArray(records)) refuse("nodes", "an array", records, { field: "nodes" });
   const table = new SiteTable();
   const findNearMiss = nearMissFinder(FIELDS, FIELDS);
-  const supply = limitRule("supply", JUNCTION.supply);
-  const demand = amountRule("demand", JUNCTION.demand);
-  const shortageCost = costRule("shortageCost", JUNCTION.shortageCost);
-  const capacity = limitRule("capacity", JUNCTION.capacity);
-  const cost = costRule("cost", JUNCTION.cost);
+  const { supply, demand, shortageCost, capacity, cost } = SITE_RULES;
 
   for (let node = 0; node < records.length; node++) {
     const record: unknown = records[node];

@@ -46,11 +46,17 @@ function negated(decimal: string): string {
   return decimal.startsWith("-") ? decimal.slice(1) : `-${decimal}`;
 }
 
+type Total = Pick<PlannedFlows, "totalCost" | "totalCostExact">;
+
+/** The total of a problem whose costs were multiplied by `sign`, at the costs as they were. */
+export function signedTotal(sign: 1 | -1, { totalCost, totalCostExact }: Total): Total {
+  return { totalCost: sign * totalCost + 0, totalCostExact: sign < 0 ? negated(totalCostExact) : totalCostExact };
+}
+
 export function plannedFlows<Arc>(network: PlanNetwork<Arc>, result: OptimalMinCostFlow): PlannedFlows<Arc> {
-  const { totalCost, totalCostExact, exact, errorBound } = result;
+  const { exact, errorBound } = result;
   return {
-    totalCost: network.sign * totalCost + 0,
-    totalCostExact: network.sign < 0 ? negated(totalCostExact) : totalCostExact,
+    ...signedTotal(network.sign, result),
     exact,
     ...(errorBound === undefined ? {} : { errorBound }),
     arcs: plannedArcs(network, result.flow),

@@ -3,7 +3,7 @@
 import { SplitNodes } from "@millrace/adaptors";
 import { StaticDigraph } from "@millrace/core";
 import type { CheckedModel } from "../model/read-model.js";
-import { isLimited } from "../model/sites.js";
+import { isLimited, type Site } from "../model/sites.js";
 import type { PlanLimit } from "./results.js";
 
 /** What `minCostFlow` is given. */
@@ -21,14 +21,19 @@ export interface SiteArc {
   readonly site: number;
 }
 
-export interface PlanNetwork<Arc = unknown> {
+export interface SiteEnds {
+  readonly outside: number;
+  /** By site: the node that its lanes and its stock arrive at. */
+  readonly entry: Int32Array;
+  /** By site: the node that its lanes and its demand leave from. */
+  readonly exit: Int32Array;
+}
+
+export interface PlanNetwork<Arc = unknown> extends SiteEnds {
   readonly model: CheckedModel<Arc>;
   /** Its arcs are the lanes, and then `siteArcs`. It always minimises. */
   readonly problem: Circulation;
   readonly siteArcs: readonly SiteArc[];
-  readonly outside: number;
-  /** By site: the node that its lanes and its demand leave from. */
-  readonly exit: Int32Array;
   /** −1 when the model maximises. */
   readonly sign: 1 | -1;
 }
@@ -36,22 +41,38 @@ export interface PlanNetwork<Arc = unknown> {
 const SITE_ROLES = 4;
 
 /** Where goods enter and leave each site. Without limits or costs on throughput, that is one node. */
-function siteEnds({ sites }: CheckedModel): { nodeCount: number; entry: Int32Array; exit: Int32Array } {
+function siteEnds({ sites }: CheckedModel): SiteEnds {
   const own = Int32Array.from(sites.keys());
-  if (!sites.some(isLimited)) return { nodeCount: sites.length, entry: own, exit: own };
+  if (!sites.some(isLimited)) return { outside: sites.length, entry: own, exit: own };
   // The view cannot add the arcs to the outside, so it only numbers the halves, and all arcs are laid out together.
   const split = new SplitNodes(StaticDigraph.fromArrays(sites.length, [], []));
   const [entry, exit] = [own.map((site) => split.inNode(site)), own.map((site) => split.outNode(site))];
-  return { nodeCount: split.nodeCount, entry, exit };
+  return { outside: split.nodeCount, entry, exit };
 }
 
 function copyEnds(sites: Int32Array, nodeOf: Int32Array, ends: Int32Array): void {
   for (let lane = 0; lane < sites.length; lane++) ends[lane] = nodeOf[sites[lane]];
 }
 
+type SiteArcValues = Pick<SiteArc, "role"> & Record<"from" | "to" | "lower" | "capacity" | "cost", number>;
+
+/** The arcs that a site's fields call for. */
+export function arcsOfSite({ outside, entry, exit }: SiteEnds, site: number, own: Site): SiteArcValues[] {
+  const arcs: SiteArcValues[] = [];
+  const add = (role: SiteArc["role"], from: number, to: number, capacity: number, cost: number): void => {
+    arcs.push({ role, from, to, lower: role === "demand" ? capacity : 0, capacity, cost });
+  };
+  if (entry[site] !== exit[site]) add("depot", entry[site], exit[site], own.capacity, own.cost);
+  if (own.supply > 0) add("stock", outside, entry[site], own.supply, 0);
+  if (own.demand > 0) add("demand", exit[site], outside, own.demand, 0);
+  if (own.demand > 0 && own.shortageCost < Infinity) add("shortage", outside, exit[site], own.demand, own.shortageCost);
+  return arcs;
+}
+
 export function networkOf<Arc>(model: CheckedModel<Arc>, maximize: boolean): PlanNetwork<Arc> {
   const { sites, lanes } = model;
-  const { nodeCount: outside, entry, exit } = siteEnds(model);
+  const ends = siteEnds(model);
+  const { outside, entry, exit } = ends;
   const sign = maximize ? -1 : 1;
   const laneCount = lanes.from.length;
   const room = laneCount + SITE_ROLES * sites.length;
@@ -65,19 +86,14 @@ export function networkOf<Arc>(model: CheckedModel<Arc>, maximize: boolean): Pla
 
   const siteArcs: SiteArc[] = [];
   for (const [site, own] of sites.entries()) {
-    const add = (role: SiteArc["role"], from: number, to: number, most: number, price: number): void => {
-      const arc = laneCount + siteArcs.push({ role, site }) - 1;
-      tail[arc] = from;
-      head[arc] = to;
-      lower[arc] = role === "demand" ? most : 0;
-      capacity[arc] = most;
-      cost[arc] = price;
-    };
-    if (entry[site] !== exit[site]) add("depot", entry[site], exit[site], own.capacity, own.cost);
-    if (own.supply > 0) add("stock", outside, entry[site], own.supply, 0);
-    if (own.demand > 0) add("demand", exit[site], outside, own.demand, 0);
-    if (own.demand > 0 && own.shortageCost < Infinity)
-      add("shortage", outside, exit[site], own.demand, own.shortageCost);
+    for (const values of arcsOfSite(ends, site, own)) {
+      const arc = laneCount + siteArcs.push({ role: values.role, site }) - 1;
+      tail[arc] = values.from;
+      head[arc] = values.to;
+      lower[arc] = values.lower;
+      capacity[arc] = values.capacity;
+      cost[arc] = values.cost;
+    }
   }
 
   const count = laneCount + siteArcs.length;
@@ -88,7 +104,7 @@ export function networkOf<Arc>(model: CheckedModel<Arc>, maximize: boolean): Pla
     cost: cost.subarray(0, count),
     supplyType: "eq",
   };
-  return { model, problem, siteArcs, outside, exit, sign };
+  return { model, problem, siteArcs, ...ends, sign };
 }
 
 /** Undefined for a lane. */

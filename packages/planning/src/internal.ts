@@ -1,0 +1,6 @@
+// For the other Millrace packages, which depend on an exact version of this one. Not part of the public API.
+export type { LaneField } from "./model/lanes.js";
+export { readModel } from "./model/read-model.js";
+export type { SiteField } from "./model/sites.js";
+export { LivePlan, type PlanOptimum } from "./plan/live-plan.js";
+export { signedTotal } from "./plan/map-back.js";
