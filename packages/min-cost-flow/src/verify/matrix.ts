@@ -25,7 +25,7 @@ export class Pairs {
   /** By cell; −1 where the pair is forbidden. */
   private readonly arcOf: Int32Array;
 
-  constructor(problem: FlatTransport) {
+  constructor(problem: FlatTransport, names?: (node: number) => string) {
     const { rows, columns, cost, supply, demand, supplyType } = problem;
     const cells = Int32Array.from(cost.keys()).filter((cell) => cost[cell] < Infinity);
     const tail = cells.map((cell) => Math.floor(cell / columns));
@@ -39,7 +39,7 @@ export class Pairs {
       cost: cost.filter((value) => value < Infinity),
       supply: [...supply, ...demand.map((mass) => 0 - mass)],
       supplyType,
-      names: (node) => (node < rows ? `row ${node}` : `column ${node - rows}`),
+      names: names ?? ((node) => (node < rows ? `row ${node}` : `column ${node - rows}`)),
     });
   }
 

@@ -26,11 +26,18 @@ export function readList(list: unknown, field: string, place: string, wanted: st
 }
 
 /** Returns the first column that holds no cost, or −1. */
-function copyRow(row: ArrayLike<unknown>, sign: number, into: Float64Array, start: number, step: number): number {
+function copyRow(
+  row: ArrayLike<unknown>,
+  sign: number,
+  maxCost: number,
+  into: Float64Array,
+  start: number,
+  step: number,
+): number {
   for (let column = 0, at = start; column < row.length; column++, at += step) {
     if (typeof row[column] !== "number") return column;
     const cost = sign * (row[column] as number);
-    if (cost > -Infinity) into[at] = cost;
+    if (cost > -Infinity) into[at] = sign * cost > maxCost ? Infinity : cost;
     else if (sign < 0 && cost < 0) into[at] = Infinity;
     else return column;
   }
@@ -42,16 +49,21 @@ export class MatrixReader {
   readonly rows: number;
   readonly columns: number;
   readonly sign: number;
+  private readonly maxCost: number;
   private readonly list: ArrayLike<unknown>;
   private readonly field: string;
   /** What sets the number of columns. */
   private readonly model: string;
 
-  /** A `sign` of −1 negates the costs. `demands` is the number of columns, where the problem sets one. */
-  constructor(matrix: unknown, field: string, sign: number, demands?: number) {
+  /**
+   * A `sign` of −1 negates the costs. `demands` is the number of columns, where the problem sets one. A cell above
+   * `maxCost`, as the caller wrote it, is forbidden.
+   */
+  constructor(matrix: unknown, field: string, sign: number, demands?: number, maxCost = Infinity) {
     this.list = readList(matrix, field, field, "an array of rows");
     this.field = field;
     this.sign = sign;
+    this.maxCost = maxCost;
     this.model = demands === undefined ? `${field}[0]` : "demand";
     this.rows = this.list.length;
     this.columns = demands ?? (this.rows === 0 ? 0 : this.row(0).length);
@@ -65,18 +77,20 @@ export class MatrixReader {
     return this.sign * (this.row(row)[column] as number);
   }
 
-  copyInto(target: Float64Array, rowStep: number, columnStep: number): void {
-    const { field, columns } = this;
-    for (let row = 0; row < this.rows; row++) {
-      const cells = this.row(row);
-      if (cells.length !== columns) {
-        const message = `${field}[${row}] has length ${cells.length}, but ${this.model} has length ${columns}`;
-        throw new MillraceError("WRONG_LENGTH", message, { field });
-      }
-      const bad = copyRow(cells, this.sign, target, row * rowStep, columnStep);
-      if (bad < 0) continue;
-      rejectEntry(field, `${field}[${row}][${bad}]`, "a finite number, or Infinity to forbid the pair", cells[bad]);
+  readRow(row: number, target: Float64Array, start = 0, step = 1): void {
+    const { field, columns, sign, maxCost } = this;
+    const cells = this.row(row);
+    if (cells.length !== columns) {
+      const message = `${field}[${row}] has length ${cells.length}, but ${this.model} has length ${columns}`;
+      throw new MillraceError("WRONG_LENGTH", message, { field });
     }
+    const bad = copyRow(cells, sign, maxCost, target, start, step);
+    if (bad < 0) return;
+    rejectEntry(field, `${field}[${row}][${bad}]`, "a finite number, or Infinity to forbid the pair", cells[bad]);
+  }
+
+  copyInto(target: Float64Array, rowStep: number, columnStep: number): void {
+    for (let row = 0; row < this.rows; row++) this.readRow(row, target, row * rowStep, columnStep);
   }
 
   flatten(): FlatMatrix {
