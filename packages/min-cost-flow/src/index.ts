@@ -13,6 +13,16 @@ export type { TransportProblem } from "./problems/matrix/transport.js";
 export type { OptimalTransport, TransportResult } from "./problems/matrix/transport-results.js";
 export type { MinCostFlowInput, MinCostFlowSolverOptions, MinCostFlowWarmStart } from "./problems/options.js";
 export type { MinCostFlowResult, OptimalMinCostFlow, UnboundedMinCostFlow } from "./problems/results.js";
+export type {
+  ArcSensitivity,
+  CompleteSensitivity,
+  CostRange,
+  NodeSensitivity,
+  SensitivityInput,
+  SensitivityOptions,
+  SensitivityResult,
+  ShadowPrice,
+} from "./sensitivity/types.js";
 export { assignment } from "./solvers/assignment.js";
 export { liveMinCostFlow } from "./solvers/live-min-cost-flow.js";
 export { type MinCostFlowOptions, minCostFlow, minCostFlowAsync } from "./solvers/min-cost-flow.js";
@@ -35,6 +45,7 @@ export {
   networkSimplex,
 } from "./solvers/named-algorithms.js";
 export { reducedCosts } from "./solvers/reduced-costs.js";
+export { sensitivity } from "./solvers/sensitivity.js";
 export { transport } from "./solvers/transport.js";
 export { type AssignmentClaim, verifyAssignment } from "./verify/assignment.js";
 export { type MinCostFlowClaim, verifyMinCostFlow } from "./verify/min-cost-flow.js";
