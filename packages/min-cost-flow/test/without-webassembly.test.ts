@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
 import { assignment, capacityScaling, minCostFlow, verifyAssignment, verifyMinCostFlow } from "../src/index.js";
+import { editAtRandom } from "./live-edits.js";
 import { matrixOf } from "./matrices.js";
 import { randomProblem, seeded, sparseProblem } from "./problems.js";
 
@@ -25,6 +26,11 @@ describe.each(["network-simplex", "cost-scaling"])("%s in JavaScript", (algorith
     expect(result.algorithm).toBe(algorithm);
     solved({ ...problem, cost: problem.cost.map((cost, arc) => (arc % 500 ? cost : -cost)) }, result);
   });
+});
+
+it("edits a live problem in JavaScript", () => {
+  const statuses = Array.from({ length: 40 }, (_, seed) => editAtRandom(randomProblem(seed), seed, [1, 10], 30));
+  expect(statuses.flat()).toContain("optimal");
 });
 
 it.each([

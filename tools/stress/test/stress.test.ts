@@ -2,6 +2,7 @@
 
 import "./suites/false-proofs.js";
 import "./suites/min-cost-flow.js";
+import "./suites/live.js";
 import "./suites/max-flow.js";
 import "./suites/most-at-least-cost.js";
 import "./suites/matrices.js";

@@ -24,7 +24,7 @@ import {
 } from "./tree";
 
 /** The room on an artificial arc. It is more than all their first flows together, so room and flow add up in an Int. */
-const UNLIMITED: Int = (<Int>1) << (8 * sizeof<Int>() - 2);
+export const UNLIMITED: Int = (<Int>1) << (8 * sizeof<Int>() - 2);
 
 /** By node: the supply that the flow leaves unsent. */
 export let excess: Vec<i64> = Vec.unset<i64>();
@@ -92,6 +92,11 @@ function addLink(child: i32, parent: i32, arc: i32, roomUp: Int, roomDown: Int, 
   link.roomDown = roomDown;
   link.costUp = costUp;
   firstLink[parent] = linkCount++;
+}
+
+/** The links have done their work once the first tree stands and its partly full arcs are settled. */
+export function clearLinks(): void {
+  linkCount = 0;
 }
 
 export function addTightArc(arc: i32): void {

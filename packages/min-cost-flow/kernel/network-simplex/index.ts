@@ -22,7 +22,7 @@ export { completeBasis, unmetDemand } from "./basis";
 export { beginShortestPaths, growShortestPaths } from "./shortest-paths";
 export { create, loadArcs, loadFlows, loadNodes, storeFlows, storePotentials, windowAddress } from "./transfer";
 
-enum Status {
+export enum Status {
   Running,
   Optimal,
   Infeasible,
@@ -30,7 +30,7 @@ enum Status {
 }
 
 /** In units of about the time that it takes to price one arc. */
-function work(): f64 {
+export function work(): f64 {
   return <f64>(priced + shortlisted + 8 * cycleSteps + 4 * singleSteps + runSteps);
 }
 

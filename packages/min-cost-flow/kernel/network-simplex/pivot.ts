@@ -2,6 +2,7 @@
 
 import { Int } from "millrace-kernel";
 import { capacity, head, tail, turnRound } from "./arcs";
+import { isJournalling, noteFlow, noteFlowOnPath } from "./journal";
 import { noteOverflow, reducedCost, shiftSubtree } from "./potentials";
 import { detach, FROM_ROOT, isArtificial, NONE, nodes, parentArc, reattach } from "./tree";
 
@@ -71,7 +72,7 @@ function retire(node: i32): void {
   } else if ((tail[arc] === node) !== leavesOnTailSide) turnRound(arc);
 }
 
-/** Returns the arc that leaves. `flow` is what `arc` carries already, which is 0 except in a warm start. */
+/** Returns the arc that leaves. `flow` is what `arc` carries already, which is 0 except in a warm start or after an edit. */
 export function pivot(arc: i32, flow: Int): i32 {
   const from = tail[arc];
   const to = head[arc];
@@ -79,6 +80,11 @@ export function pivot(arc: i32, flow: Int): i32 {
   if (bottleneck > 0) {
     sendUp(from, -bottleneck);
     sendUp(to, bottleneck);
+    if (isJournalling) {
+      noteFlow(arc);
+      noteFlowOnPath(from, apex);
+      noteFlowOnPath(to, apex);
+    }
   }
   if (leaving === NONE) {
     turnRound(arc);

@@ -2,6 +2,7 @@
 
 import { Int, Vec } from "millrace-kernel";
 import { cost, head, tail } from "./arcs";
+import { isJournalling, noteShift } from "./journal";
 import { last, next, nodeCount, nodes, ROOT } from "./tree";
 
 /** Potentials stay within ±RANGE and costs within an eighth of it, so a potential plus a reduced cost still fits. */
@@ -88,7 +89,9 @@ export function recentre(): void {
 /** Raises the subtree of `top` against the rest of the tree, by moving whichever side is smaller. */
 export function shiftSubtree(top: i32, change: Int): void {
   const size = nodes[top].size;
-  const fits =
-    2 * size <= nodeCount ? shiftStretch(top, size, change) : shiftStretch(next[last[top]], nodeCount - size, -change);
-  if (!fits) recentre();
+  const isSmaller = 2 * size <= nodeCount;
+  const first = isSmaller ? top : next[last[top]];
+  const count = isSmaller ? size : nodeCount - size;
+  if (isJournalling) noteShift(first, count);
+  if (!shiftStretch(first, count, isSmaller ? change : -change)) recentre();
 }

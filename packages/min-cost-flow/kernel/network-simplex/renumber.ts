@@ -11,6 +11,8 @@ export let numberOf: Vec<i32> = Vec.unset<i32>();
 let renumbered: Vec<i32> = Vec.unset<i32>();
 let scratch: Vec<Int> = Vec.unset<Int>();
 let stepsAtLastRenumbering: i64 = 0;
+/** Tells those who keep nodes by number when to look again. */
+export let renumberings: i32 = 0;
 
 export function createNumbering(): void {
   stepsAtLastRenumbering = 0;
@@ -53,7 +55,7 @@ function moveRecords(): void {
   }
 }
 
-function renumber(): void {
+export function renumber(): void {
   const count = nodeCount;
   for (let number = 0, node = ROOT; number < count; number++, node = next[node]) renumbered[node] = number;
   translate(tail, slotCount);
@@ -67,6 +69,7 @@ function renumber(): void {
     last[node] = node + nodes[node].size - 1;
   }
   dropShortlists();
+  renumberings++;
   stepsAtLastRenumbering = singleSteps;
 }
 

@@ -63,15 +63,21 @@ function createShortlist(drawnFrom: i32): Shortlist {
 export function resetRepair(): void {
   isRepairing = false;
   shortlisted = 0;
+  room = 0;
 }
 
-export function beginRepair(): void {
-  isRepairing = true;
-  passes = 0;
+export function createShortlists(): void {
+  if (room > 0) return;
   room = max(2 * nodeCount, slotCount >> 2);
   outer = createShortlist(slotCount);
   inner = createShortlist(room);
   isTreeArc = Vec.create<bool>(slotCount);
+}
+
+export function beginRepair(): void {
+  createShortlists();
+  isRepairing = true;
+  passes = 0;
   dropShortlists();
 }
 

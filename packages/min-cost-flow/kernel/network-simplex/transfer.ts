@@ -12,12 +12,12 @@ import { resetRepair } from "./repair";
 import { createTree, isArtificial, nodeCount, nodes, parentArc, ROOT } from "./tree";
 
 /** Entries in each column of the window; a multiple of GROUP. */
-const WINDOW: i32 = 8192;
+export const WINDOW: i32 = 8192;
 
-let tails: Vec<i32> = Vec.unset<i32>();
+export let tails: Vec<i32> = Vec.unset<i32>();
 let heads: Vec<i32> = Vec.unset<i32>();
 /** Capacities, flows or supplies. */
-let amounts: Vec<f64> = Vec.unset<f64>();
+export let amounts: Vec<f64> = Vec.unset<f64>();
 /** Costs or potentials. */
 let prices: Vec<f64> = Vec.unset<f64>();
 

@@ -1,4 +1,11 @@
-import { type AnyProblem, type ArcId, MillraceError, type NodeId, StaticDigraph } from "@millrace/core";
+import {
+  type AnyProblem,
+  type ArcId,
+  MillraceError,
+  type NodeId,
+  StaticDigraph,
+  type SupplyType,
+} from "@millrace/core";
 import {
   assertFields,
   assertValue,
@@ -28,6 +35,7 @@ export function lengthened<Values extends Float64Array | Int32Array>(values: Val
 export class EditableProblem {
   readonly nodes: Numbering;
   readonly supply: Float64Array;
+  readonly supplyType: SupplyType;
   /** The arrays by arc may be longer than `arcCount`. */
   arcCount: number;
   tail: Int32Array;
@@ -41,7 +49,7 @@ export class EditableProblem {
   readonly editedNodes: Map<number, number> = new Map();
 
   private readonly firstArcs: Numbering;
-  private readonly labels: Pick<AnyProblem, "names"> & Pick<CostedProblem["given"], "supplyType">;
+  private readonly names: AnyProblem["names"];
   /** Each holds every value that its field has ever had. */
   private readonly extents: Record<ArcField, Extent>;
   private graphs: { flat: FlatGraph; byId: StaticDigraph } | undefined;
@@ -59,7 +67,8 @@ export class EditableProblem {
     this.capacity = given.capacity;
     this.cost = cost;
     this.supply = given.supply;
-    this.labels = { names: input.names, supplyType: given.supplyType };
+    this.supplyType = given.supplyType;
+    this.names = input.names;
     this.extents = {
       cost: extent,
       capacity: given.capacityExtent,
@@ -134,6 +143,10 @@ export class EditableProblem {
     }
   }
 
+  get hasEdits(): boolean {
+    return this.editedArcs.size + this.editedNodes.size > 0;
+  }
+
   forgetEdits(): void {
     this.editedArcs.clear();
     this.editedNodes.clear();
@@ -150,7 +163,7 @@ export class EditableProblem {
       capacity: this.capacity.subarray(0, arcCount),
       capacityExtent: extents.capacity,
       supply,
-      supplyType: this.labels.supplyType,
+      supplyType: this.supplyType,
     };
     return { given, cost: this.cost.subarray(0, arcCount), extent: extents.cost };
   }
@@ -163,7 +176,7 @@ export class EditableProblem {
   }
 
   private named(): AnyProblem {
-    return { graph: this.currentGraphs().byId, names: this.labels.names };
+    return { graph: this.currentGraphs().byId, names: this.names };
   }
 
   private currentGraphs(): { flat: FlatGraph; byId: StaticDigraph } {

@@ -46,11 +46,11 @@ export interface LiveMinCostFlow {
   setSupply(node: NodeId, supply: number): void;
   /** Adds an arc between two of the problem's nodes, and returns its id. */
   addArc(arc: NewArc): ArcId;
-  /** Solves the problem as it now stands. After `"stopped"`, edit or solve again as after any other status. */
+  /** Solves the problem as it now stands. After `"stopped"`, a solve with no edit between goes on where that one was. */
   solve(options?: SolveOptions): LiveUpdate;
   /** In the last optimal solve. */
   flow(arc: ArcId): number;
-  /** In the last solve, which must be optimal and have no edit after it. */
+  /** In the last solve, which must have been optimal. */
   potential(node: NodeId): number;
   /** What `minCostFlow` would return for the problem as it now stands. It solves first if there are new edits. */
   result(): MinCostFlowResult;

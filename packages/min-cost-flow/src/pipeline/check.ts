@@ -12,7 +12,7 @@ import {
 } from "@millrace/solver-kit/internal";
 
 /** Two potentials of up to this size subtract exactly. */
-const LARGEST_POTENTIAL: number = 2 ** 52;
+export const LARGEST_POTENTIAL: number = 2 ** 52;
 
 const isWithin = (flow: number, capacity: number): boolean =>
   flow >= 0 && flow <= capacity && Math.floor(flow) === flow;

@@ -66,11 +66,12 @@ function isIntegerFlow(flow: Float64Array, capacity: Float64Array): boolean {
 /** The standard form of a problem whose amounts fit in doubles, and the way back from it. */
 export class Reduction {
   readonly form: StandardForm;
+  /** The units of supply that were dropped as rounding. */
+  readonly forgiven: number = 0;
   private readonly problem: SupplyProblem;
   private readonly grid: Grid;
   private readonly floor: Float64Array | undefined;
   private readonly width: Float64Array;
-  private readonly forgiven: number = 0;
 
   constructor(problem: SupplyProblem, { grid, cycleRoom, tolerance }: AmountScale) {
     const { graph, supplyType } = problem;

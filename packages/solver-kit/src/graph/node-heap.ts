@@ -1,12 +1,12 @@
 /** A binary heap of nodes, least `key[node]` first. The caller owns the keys, and may only lower a queued one. */
 export class NodeHeap {
   size = 0;
-  private readonly key: Float64Array;
+  private readonly key: ArrayLike<number | bigint>;
   private readonly nodes: Int32Array;
   /** −1 for a node that is not queued. */
   private readonly slot: Int32Array;
 
-  constructor(key: Float64Array) {
+  constructor(key: ArrayLike<number | bigint>) {
     this.key = key;
     this.nodes = new Int32Array(key.length);
     this.slot = new Int32Array(key.length).fill(-1);

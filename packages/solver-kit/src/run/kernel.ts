@@ -77,8 +77,8 @@ export class Kernel<Exports> {
     this.script = script;
   }
 
-  /** `work` may be started a second time, on another instance. */
-  *run<Result>(work: (instance: KernelInstance<Exports>) => Task<Result>): Task<Result> {
+  /** `work` may be started a second time, on another instance. With `isTaken`, the instance is the caller's for good. */
+  *run<Result>(work: (instance: KernelInstance<Exports>) => Task<Result>, isTaken = false): Task<Result> {
     let instance = this.spare?.deref() ?? this.inWebAssembly() ?? this.inJavaScript();
     this.spare = undefined;
     try {
@@ -92,7 +92,7 @@ export class Kernel<Exports> {
         instance = this.inJavaScript();
       }
     } finally {
-      this.keep(instance);
+      if (!isTaken) this.keep(instance);
     }
     const message =
       "the problem needs more memory than a kernel can have here (at most 4 GiB, or 2 without WebAssembly)";
@@ -116,7 +116,8 @@ export class Kernel<Exports> {
     throw new MillraceError("WASM_UNAVAILABLE", "this kernel needs WebAssembly, which is unavailable here");
   }
 
-  private keep(instance: KernelInstance<Exports>): void {
+  /** Offers an instance that is no longer in use to the next solve. */
+  keep(instance: KernelInstance<Exports>): void {
     const bytes = instance.memory.buffer.byteLength;
     if (bytes <= KEPT_BYTES) this.spare = { deref: () => instance };
     else if (bytes <= WEAKLY_KEPT_BYTES && typeof WeakRef === "function") this.spare = new WeakRef(instance);

@@ -133,9 +133,11 @@ const BY_FILE = {
     ["an assignment pays no capped cost", 'grid.toUnits(standIn, "down") <= CAP'],
     ["an assignment's costs were rounded finely enough", "roundingError(matching.used, grid) <= ERROR_SHARE * gross"],
   ],
-  "min-cost-flow/src/algorithms/network-simplex/engine.ts": [
+  "min-cost-flow/src/algorithms/network-simplex/driver.ts": [
     ["enough nodes for a tree of shortest paths", "nodeCount > FEW_NODES"],
     ["sparse enough for a tree of shortest paths", "tail.length <= SPARSE_DEGREE * nodeCount"],
+  ],
+  "min-cost-flow/src/algorithms/network-simplex/engine.ts": [
     ["amounts fit the 32-bit simplex", "network.amountBound < NARROW_AMOUNT"],
     ["costs fit the 32-bit simplex", "network.costBound < NARROW_COST"],
     ["the 32-bit simplex finds the optimum", "outcome?.status === OVERFLOW"],
@@ -195,7 +197,7 @@ const BY_FILE = {
   ],
   "min-cost-flow/kernel/network-simplex/potentials.ts": [
     ["the subtree is the smaller side", "2 * size <= nodeCount"],
-    ["potentials drift out of range", "!fits"],
+    ["potentials drift out of range", "!shiftStretch(first, count, isSmaller ? change : -change)"],
     ["potentials overflow the width", "!shiftStretch(ROOT, nodeCount, -potential[ROOT])"],
   ],
   "min-cost-flow/kernel/network-simplex/renumber.ts": [

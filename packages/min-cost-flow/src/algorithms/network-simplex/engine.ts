@@ -6,11 +6,20 @@ import { Kernel, type Task } from "@millrace/solver-kit";
 import type { CostNetwork, CostOutcome, CostSolution, CostSolver, Shortfall } from "@millrace/solver-kit/internal";
 import { narrow, script, wide } from "../../generated/network-simplex.js";
 import type { MinCostEngine } from "../engine.js";
+import {
+  buildBasis,
+  INFEASIBLE,
+  NARROW_AMOUNT,
+  NARROW_COST,
+  NARROW_PATH_COST,
+  OPTIMAL,
+  OVERFLOW,
+  PIVOT_RULES,
+  RUNNING,
+  WORK_PER_SLICE,
+} from "./driver.js";
 import { DrainForecast } from "./forecast.js";
-import { loadNetwork, type SimplexExports, type SimplexInstance, storeSolution } from "./transfer.js";
-
-/** In the kernel's order. */
-const PIVOT_RULES = ["first-eligible", "best-eligible", "block-search", "candidate-list", "altering-list"] as const;
+import { type SimplexExports, type SimplexInstance, storeSolution } from "./transfer.js";
 
 export type PivotRule = (typeof PIVOT_RULES)[number];
 
@@ -18,19 +27,6 @@ export interface NetworkSimplexOptions {
   /** How the entering arc is chosen. Default `"block-search"`. */
   readonly pivotRule?: PivotRule | undefined;
 }
-
-const [RUNNING, OPTIMAL, INFEASIBLE, OVERFLOW] = [0, 1, 2, 3];
-
-/** The kernel pauses after this much work, which is about as many nanoseconds. */
-const WORK_PER_SLICE = 400_000;
-const NODES_PER_SLICE = 2048;
-/** With more arcs a node than this, or fewer nodes, finding shortest paths first costs more than it spares. */
-const SPARSE_DEGREE = 10;
-const FEW_NODES = 48;
-
-const NARROW_AMOUNT: number = 2 ** 29;
-const NARROW_COST: number = 2 ** 24;
-const NARROW_PATH_COST: number = 2 ** 26;
 
 const narrowKernel: Kernel<SimplexExports> = /* @__PURE__ */ new Kernel(narrow, script);
 const wideKernel: Kernel<SimplexExports> = /* @__PURE__ */ new Kernel(wide, script);
@@ -55,19 +51,9 @@ function* simplex(
   { rule, mayStall }: Settings,
   pathCost: number,
 ): Task<Outcome | undefined> {
-  const { nodeCount, tail, start } = network;
+  const { nodeCount, tail } = network;
   const kernel = instance.exports;
-  kernel.create(nodeCount, tail.length, rule, start !== undefined);
-  yield* loadNetwork(instance, network, pathCost);
-
-  // The penalty outweighs a path and the difference between two given potentials.
-  if (!kernel.beginBasis(4 * pathCost)) return undefined;
-  if (start === undefined && nodeCount > FEW_NODES && tail.length <= SPARSE_DEGREE * nodeCount) {
-    kernel.beginShortestPaths();
-    while (kernel.growShortestPaths(NODES_PER_SLICE)) yield;
-  }
-  kernel.completeBasis();
-
+  if (!(yield* buildBasis(instance, network, rule, pathCost))) return undefined;
   const forecast = mayStall ? new DrainForecast(kernel.unmetDemand) : undefined;
   const passesPerSlice = WORK_PER_SLICE / (nodeCount + tail.length);
   let status = kernel.run(WORK_PER_SLICE);

@@ -3,7 +3,7 @@
 import type { KernelInstance, Task } from "@millrace/solver-kit";
 import type { CostNetwork, CostSolution } from "@millrace/solver-kit/internal";
 
-export interface SimplexExports {
+export interface BasisExports {
   create(nodeCount: number, arcCount: number, rule: number, warm: boolean): void;
   windowAddress(column: number): number;
   loadNodes(first: number, count: number, potentialBound: number): void;
@@ -15,8 +15,11 @@ export interface SimplexExports {
   completeBasis(): void;
   unmetDemand(): number;
   run(budget: number): number;
-  storeFlows(first: number, count: number): void;
   storePotentials(first: number, count: number): void;
+}
+
+export interface SimplexExports extends BasisExports {
+  storeFlows(first: number, count: number): void;
 }
 
 export type SimplexInstance = KernelInstance<SimplexExports>;
@@ -32,10 +35,10 @@ interface Window {
   readonly prices: Float64Array;
 }
 
-const windows: WeakMap<SimplexInstance, Window> = /* @__PURE__ */ new WeakMap();
+const windows: WeakMap<KernelInstance<BasisExports>, Window> = /* @__PURE__ */ new WeakMap();
 
 /** Views are slow to make, next to a small solve. They last until the memory grows. */
-function windowOf(instance: SimplexInstance): Window {
+export function windowOf(instance: KernelInstance<BasisExports>): Window {
   let window = windows.get(instance);
   if (window === undefined || window.tails.buffer !== instance.memory.buffer) {
     const { windowAddress } = instance.exports;
@@ -54,7 +57,11 @@ function stretch(values: Int32Array | Float64Array, first: number, count: number
   return values.length === count ? values : values.subarray(first, first + count);
 }
 
-export function* loadNetwork(instance: SimplexInstance, network: CostNetwork, potentialBound: number): Task<void> {
+export function* loadNetwork(
+  instance: KernelInstance<BasisExports>,
+  network: CostNetwork,
+  potentialBound: number,
+): Task<void> {
   const { nodeCount, tail, head, capacity, cost, supply, start } = network;
   const { tails, heads, amounts, prices } = windowOf(instance);
   const kernel = instance.exports;
@@ -96,8 +103,11 @@ function* collect(
   return values;
 }
 
+export function storePotentials(instance: KernelInstance<BasisExports>, nodeCount: number): Task<Float64Array> {
+  return collect(nodeCount, windowOf(instance).prices, instance.exports.storePotentials);
+}
+
 export function* storeSolution(instance: SimplexInstance, { nodeCount, tail }: CostNetwork): Task<CostSolution> {
-  const { amounts, prices } = windowOf(instance);
-  const flow = yield* collect(tail.length, amounts, instance.exports.storeFlows);
-  return { flow, potential: yield* collect(nodeCount, prices, instance.exports.storePotentials) };
+  const flow = yield* collect(tail.length, windowOf(instance).amounts, instance.exports.storeFlows);
+  return { flow, potential: yield* storePotentials(instance, nodeCount) };
 }

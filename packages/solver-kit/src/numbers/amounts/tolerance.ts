@@ -5,7 +5,7 @@ import type { Grid } from "../grid.js";
 import { countNonzero, hugeThreshold } from "../magnitudes.js";
 
 /** Decimals with this many places may be fractions that a spreadsheet cut off, so they too may miss by rounding. */
-const CUT_OFF_PLACES = 7;
+export const CUT_OFF_PLACES = 7;
 /** A number with more significant digits than this was probably computed, and not typed. */
 const TYPED_DIGITS = 12;
 /** Every double past 2^53 is whole, rounded or not. Up to here it may be a 64-bit count, and is taken at its word. */

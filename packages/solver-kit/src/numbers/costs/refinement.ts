@@ -29,7 +29,7 @@ function largestInPlay({ problem, cost, amounts }: ScaledProblem, flow: Float64A
 }
 
 /** The total alone can mislead: a gain that was rounded away draws no flow, and a fixed cost dwarfs any error. */
-function isFineEnough(scaled: ScaledProblem, flow: Float64Array): boolean {
+export function isFineEnough(scaled: ScaledProblem, flow: Float64Array): boolean {
   const { cost, costs } = scaled;
   const share = cost.length > ALWAYS_REFINED_ARCS ? 1e-6 : COST_ERROR_SHARE;
   if (roundingDownError(scaled, flow) > share * grossCost(cost, flow)) return false;

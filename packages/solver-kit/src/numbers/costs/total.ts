@@ -1,7 +1,7 @@
 import { MillraceError } from "@millrace/core";
 import { describeArc, idAt } from "@millrace/core/internal";
 import type { Feasible } from "../../forms/standard-form.js";
-import { formatDecimal, plainDecimal } from "../grid.js";
+import { formatDecimal, type Grid, plainDecimal } from "../grid.js";
 import { hugeThreshold, largestSize } from "../magnitudes.js";
 import { CompensatedSum, exactDot } from "../sums.js";
 import type { ScaledProblem } from "./scaled-problem.js";
@@ -14,13 +14,18 @@ export interface Total {
   errorBound?: number;
 }
 
+/** For two exact grids. */
+export function totalInUnits(units: number | bigint, costGrid: Grid, amountGrid: Grid): Total {
+  const totalCostExact = formatDecimal(units, costGrid.places + amountGrid.places);
+  return { totalCost: Number(totalCostExact), totalCostExact, exact: true };
+}
+
 function exactTotal({ costs, amounts }: ScaledProblem, flow: Float64Array | bigint[]): Total {
   const cost = costs.units;
   let units: number | bigint = 0n;
   if (cost instanceof Float64Array && flow instanceof Float64Array) units = exactDot(cost, flow, cost.length);
   else for (let arc = 0; arc < cost.length; arc++) if (flow[arc]) units += BigInt(cost[arc]) * BigInt(flow[arc]);
-  const totalCostExact = formatDecimal(units, costs.grid.places + amounts.grid.places);
-  return { totalCost: Number(totalCostExact), totalCostExact, exact: true };
+  return totalInUnits(units, costs.grid, amounts.grid);
 }
 
 /** Σ |cost · flow|, which is what errors are relative to. */
@@ -35,8 +40,8 @@ export function roundingDownError({ problem, cost, costs }: ScaledProblem, flow:
   if (costs.grid.exact) return 0;
   let carried = 0;
   for (let arc = 0; arc < cost.length; arc++) {
-    const units = costs.grid.scale(cost[arc]);
-    if (Math.floor(units) !== units) carried += flow[arc] - (problem.lower?.[arc] ?? 0);
+    const above = flow[arc] - (problem.lower?.[arc] ?? 0);
+    if (above !== 0 && !Number.isInteger(costs.grid.scale(cost[arc]))) carried += above;
   }
   return costs.grid.fromUnits(carried);
 }
@@ -97,6 +102,15 @@ function refuseOverflow({ problem, cost }: ScaledProblem, flow: Float64Array): n
   throw new MillraceError("LIMIT_EXCEEDED", message, { field: "cost", arc });
 }
 
+/** Without its `errorBound`. */
+export function roundedTotal(scaled: ScaledProblem, flow: Float64Array): Total {
+  const { cost } = scaled;
+  const sum = new CompensatedSum();
+  for (let arc = 0; arc < cost.length; arc++) if (flow[arc] !== 0) sum.add(cost[arc] * flow[arc]);
+  if (!Number.isFinite(sum.value)) refuseOverflow(scaled, flow);
+  return { totalCost: sum.value, totalCostExact: plainDecimal(sum.value), exact: false };
+}
+
 export function totalOf(scaled: ScaledProblem, feasible: Feasible<unknown>, potential: Float64Array): Total {
   const { cost, costs, amounts } = scaled;
   const { flow } = feasible;
@@ -104,9 +118,7 @@ export function totalOf(scaled: ScaledProblem, feasible: Feasible<unknown>, pote
     const total = exactTotal(scaled, feasible.units);
     return Number.isFinite(total.totalCost) ? total : refuseOverflow(scaled, flow);
   }
-  const sum = new CompensatedSum();
-  for (let arc = 0; arc < cost.length; arc++) if (flow[arc] !== 0) sum.add(cost[arc] * flow[arc]);
-  if (!Number.isFinite(sum.value)) refuseOverflow(scaled, flow);
+  const total = roundedTotal(scaled, flow);
   // Among the subnormal doubles, an error is no longer a share of its term.
   const arithmetic = 4 * Number.EPSILON * grossCost(cost, flow) + 4 * cost.length * Number.MIN_VALUE;
   const errorBound =
@@ -114,5 +126,5 @@ export function totalOf(scaled: ScaledProblem, feasible: Feasible<unknown>, pote
     roundingUpError(scaled) +
     amountRoundingError(scaled, feasible, potential) +
     arithmetic;
-  return { totalCost: sum.value, totalCostExact: plainDecimal(sum.value), exact: false, errorBound };
+  return { ...total, errorBound };
 }
