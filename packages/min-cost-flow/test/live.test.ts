@@ -2,7 +2,7 @@ import { ListDigraph } from "@millrace/core";
 import { describe, expect, it } from "vitest";
 import { liveMinCostFlow, minCostFlow, verifyMinCostFlow } from "../src/index.js";
 import { editAtRandom } from "./live-edits.js";
-import { problemOf, randomProblem, sparseProblem } from "./problems.js";
+import { problemOf, randomProblem, seeded, sparseProblem } from "./problems.js";
 
 const lanes = () => ({
   ...problemOf(
@@ -87,6 +87,28 @@ it("keeps several problems apart, and apart from other solves", () => {
     live.dispose();
     lives[arc % 3] = liveMinCostFlow(problem);
   }
+});
+
+it("solves afresh where the simplex alone would take quadratic time", () => {
+  const size = 40_000;
+  const steps = Array.from({ length: size - 1 }, (_, node) => [node, node + 1]);
+  const arcs = steps.flatMap(([from, to]) => [
+    [from, to, 0, Infinity, 1 + (from % 5)],
+    [to, from, 0, Infinity, 2],
+  ]);
+  const problem = problemOf(new Array(size).fill(0), arcs);
+  const live = liveMinCostFlow(problem);
+  live.solve();
+  const random = seeded(1);
+  for (let node = 0; node < size / 2; node++) {
+    const amount = random.int(1, 99);
+    [problem.supply[node], problem.supply[size - 1 - node]] = [amount, -amount];
+  }
+  for (let node = 0; node < size; node++) live.setSupply(node, problem.supply[node]);
+  let slices = 0;
+  while (live.solve({ timeLimitMs: 0 }).status === "stopped") slices++;
+  expect(slices).toBeLessThan(1000);
+  expect(verifyMinCostFlow(problem, live.result()).errors).toEqual([]);
 });
 
 describe("a stopped solve", () => {

@@ -23,6 +23,7 @@ export * from "./numbers/decimal-difference.js";
 export * from "./numbers/edits.js";
 export * from "./proofs/infeasible.js";
 export * from "./proofs/shipment.js";
+export * from "./run/budget.js";
 export * from "./run/failed-check.js";
 export * from "./run/resumable.js";
 export * from "./run/windows.js";

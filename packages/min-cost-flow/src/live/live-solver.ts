@@ -3,7 +3,7 @@
 
 import { type AnyProblem, type ArcId, MillraceError } from "@millrace/core";
 import { runTask, type Task } from "@millrace/solver-kit";
-import { type CostSolution, firstProven, type Total } from "@millrace/solver-kit/internal";
+import { type CostSolution, firstProven, type Total, withinSlices } from "@millrace/solver-kit/internal";
 import { KeptSimplex, type KeptStatus, NARROW } from "../algorithms/network-simplex/kept-simplex.js";
 import { engineNamed } from "../choice/algorithm-table.js";
 import { solveValid } from "../pipeline/run.js";
@@ -17,6 +17,9 @@ import type { LiveUpdate, NewArc } from "./types.js";
 
 /** Spare arcs slow the passes over all arcs, so there are few until arcs are added. */
 const LEAST_SPARE_ARCS = 64;
+/** A solve from the last basis gives way to a fresh one once it has taken this many times as long, or about. */
+const PATIENCE = 3;
+const LEAST_SLICES = 256;
 
 /** What is known of the problem without its unsolved edits. */
 interface Answer {
@@ -46,6 +49,7 @@ export class LiveSolver {
   /** The arcs on which `flow` may be out of date, or undefined for all. */
   private stale: Set<number> | undefined;
   private mustBeWide = false;
+  private mostSlices = Infinity;
 
   constructor(input: AnyProblem, warmStart?: MinCostFlowWarmStart) {
     this.problem = new EditableProblem(input);
@@ -115,15 +119,27 @@ export class LiveSolver {
   }
 
   private *solveEdits(): Task<Answer> {
+    const warm = this.start && (yield* withinSlices(this.fromLastBasis(), this.mostSlices)).result;
+    return warm ?? (yield* this.afresh());
+  }
+
+  private *fromLastBasis(): Task<Answer> {
     const { kept } = this;
     if (kept?.takeEdits()) {
       const status = yield* kept.solve();
       if (status !== "unsure") return yield* this.fromKept(kept, status);
     } else if (kept !== undefined) this.start = yield* kept.asStart();
     this.drop();
-    // From no start, the automatic choice is safer than the simplex alone.
-    const first = this.start === undefined ? yield* this.byPipeline() : undefined;
-    return (yield* this.rebuild()) ?? first ?? (yield* this.byPipeline());
+    return (yield* this.rebuild()) ?? (yield* this.byPipeline());
+  }
+
+  /** With no start, presolve and the automatic choice are safer than the simplex alone. */
+  private *afresh(): Task<Answer> {
+    this.drop();
+    this.start = undefined;
+    const { result, slices } = yield* withinSlices(this.byPipeline(), Infinity);
+    this.mostSlices = LEAST_SLICES + PATIENCE * slices;
+    return (yield* this.rebuild()) ?? (result as Answer);
   }
 
   private *resultByPipeline(): Task<MinCostFlowResult> {

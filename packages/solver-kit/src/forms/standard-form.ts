@@ -55,7 +55,7 @@ export interface Feasible<Solution> {
 }
 
 /** The problem's arcs, then one for each node: from the slack node for "geq", and to it for "leq". */
-export function withSlackArcs({ graph, supplyType }: SupplyProblem): Topology {
+export function withSlackArcs({ graph, supplyType }: Pick<SupplyProblem, "graph" | "supplyType">): Topology {
   const [nodeCount, arcCount] = [graph.nodes.count, graph.arcs.count];
   const tail = new Int32Array(arcCount + nodeCount).fill(nodeCount, arcCount);
   const head = tail.slice();

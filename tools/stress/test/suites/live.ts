@@ -51,7 +51,10 @@ const LARGE_EDITS = { ...SHARED_EDITS, "many new lanes": newLanes(100) };
 function editInto(live, before, after) {
   after.arcs.forEach(({ from, to, lower, capacity, cost }, id) => {
     const old = before.arcs[id];
-    if (old === undefined) return equal(live.addArc({ from, to, lower, capacity, cost }), id);
+    if (old === undefined) {
+      equal(live.addArc({ from, to, lower, capacity, cost }), id);
+      return;
+    }
     if (cost !== old.cost) live.setCost(id, cost);
     if (lower !== old.lower) live.setLower(id, lower);
     if (capacity !== old.capacity) live.setCapacity(id, capacity);

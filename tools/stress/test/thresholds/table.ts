@@ -143,6 +143,26 @@ const BY_FILE = {
     ["the 32-bit simplex finds the optimum", "outcome?.status === OVERFLOW"],
     ["the 32-bit simplex proves infeasibility", "assumed < pathCost"],
   ],
+  "min-cost-flow/src/algorithms/network-simplex/kept-simplex.ts": [
+    ["a live solve has few edits", "edited.length + unbalanced.size <= FEW_EDITS"],
+    ["live edits leave more unsent than the width holds", "this.shortfall() >= width.amount"],
+    ["a live solve's changes fill the window", "count === arcs.length"],
+  ],
+  "min-cost-flow/src/live/loading.ts": [
+    ["a live start has no gaps", "largestSize(start.potential) <= LONG_PATH * largestCost"],
+    ["live amounts fit 32 bits", "HEADROOM * form.amountBound < NARROW.amount"],
+    ["live costs fit 32 bits", "costs.bound < NARROW.cost"],
+    ["live potentials fit 32 bits", "HEADROOM * largestSize(start.potential) < NARROW.pathCost"],
+    ["live amounts need stages", "!amounts.fits"],
+  ],
+  "min-cost-flow/src/live/kept-problem.ts": [
+    ["the spare arcs are used up", "this.problem.arcCount > this.firstSlackArc"],
+    ["the kernel has room for the edited flows", "carrying <= this.simplex.mostEdits"],
+    ["an arc is full to its stand-in", "above === network.amountBound"],
+    ["an edited cost fits the width", "Math.abs(cost) < network.costBound"],
+    ["edited supplies are out of balance", "Math.abs(slack) > 2 * tolerance"],
+    ["a live answer is rounded finely enough", "isFineEnough(scaled, flow)"],
+  ],
   "min-cost-flow/src/algorithms/network-simplex/forecast.ts": [
     ["the simplex stalls", "toCome > Math.max(STALL / passes, FEW_PASSES)"],
     ["little demand is left unmet", "unmet <= LEAST_SHARE * this.initial"],
@@ -187,6 +207,10 @@ const BY_FILE = {
     ["enough rows for an auction", "rowCount >= LEAST_FOR_AUCTION"],
     ["bidding leaves many rows free", "countFreeRows() > rowCount / 4"],
   ],
+  "min-cost-flow/kernel/live-simplex/suspects.ts": [
+    ["few arcs are at the nodes that moved", "return «stepsLeft > 0» &&"],
+    ["few nodes have moved", "shiftAllowance >= 0"],
+  ],
   "min-cost-flow/kernel/network-simplex/adoption.ts": [["few arcs of a start are broken", "brokenCount < MOST_BROKEN"]],
   "min-cost-flow/kernel/network-simplex/basis.ts": [
     ["a start's excess nears 64 bits", "max(-excess[from], excess[to]) >= MOST_EXCESS"],
@@ -211,7 +235,7 @@ const BY_FILE = {
 };
 
 /** Compiling is slow, so the other kernels run as they were built. "automatic" includes three of them. */
-export const COUNTED_KERNELS = ["automatic", "network-simplex", "cost-scaling", "jonker-volgenant"];
+export const COUNTED_KERNELS = ["automatic", "network-simplex", "live-simplex", "cost-scaling", "jonker-volgenant"];
 
 export const THRESHOLDS = Object.entries(BY_FILE)
   .flatMap(([file, entries]) => entries.map(([name, text, excuse]) => ({ file, name, text, excuse })))

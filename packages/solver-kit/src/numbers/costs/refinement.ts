@@ -9,7 +9,7 @@ import type { ScaledProblem } from "./scaled-problem.js";
 import { grossCost, roundingDownError } from "./total.js";
 
 /** Rounded costs are refined while their error may be above this share of Σ|cost·flow|, which leaves room under 1e-9. */
-const COST_ERROR_SHARE = 5e-10;
+export const COST_ERROR_SHARE = 5e-10;
 /** Refining takes a bigint an arc, so a larger problem keeps its first grid unless that is much too coarse. */
 const ALWAYS_REFINED_ARCS: number = 2 ** 21;
 const REFINING_BITS = 32;

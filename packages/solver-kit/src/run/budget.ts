@@ -1,0 +1,18 @@
+import type { Task } from "./task.js";
+
+/**
+ * Runs a task for up to `most` slices, and says how many it took. One that needs more is closed, and has no result.
+ * Counting slices and not time keeps the outcome the same from run to run.
+ */
+export function* withinSlices<Result>(task: Task<Result>, most: number): Task<{ result?: Result; slices: number }> {
+  try {
+    for (let slices = 1; slices <= most; slices++) {
+      const step = task.next();
+      if (step.done) return { result: step.value, slices };
+      yield step.value;
+    }
+    return { slices: most };
+  } finally {
+    task.return(undefined as Result);
+  }
+}
