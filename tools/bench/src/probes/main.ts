@@ -6,9 +6,9 @@ const loaders = {
   cutOnce: async () => (await import("./cut-once.js")).cutOnce,
   memoryOverSolves: async () => (await import("./small-solves.js")).memoryOverSolves,
   responsiveness: async () => (await import("./responsiveness.js")).responsiveness,
+  solveAgain: async () => (await import("./solve-again.js")).solveAgain,
   solveOnce: async () => (await import("./solve-once.js")).solveOnce,
   solveRate: async () => (await import("./small-solves.js")).solveRate,
-  warmAndFresh: async () => (await import("./warm-and-fresh.js")).warmAndFresh,
 };
 
 export type Probes = { [Name in keyof typeof loaders]: Awaited<ReturnType<(typeof loaders)[Name]>> };

@@ -2,7 +2,7 @@ import { markdownTable } from "markdown-table";
 
 export const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
 
-export const milliseconds = (ms: number): string => (ms < 10 ? ms.toFixed(1) : whole(ms));
+export const milliseconds = (ms: number): string => (ms < 10 ? ms.toFixed(ms < 1 ? 2 : 1) : whole(ms));
 
 export const ratio = (value: number): string => value.toFixed(2);
 

@@ -2,13 +2,13 @@ import { assignment } from "./assignment.js";
 import { async } from "./async.js";
 import { bundle } from "./bundle.js";
 import { cuts } from "./cuts.js";
+import { edits } from "./edits.js";
 import { fallback } from "./fallback.js";
 import { javascript } from "./javascript.js";
 import { large } from "./large.js";
 import { classic, models, native } from "./native.js";
 import type { Section } from "./section.js";
 import { small } from "./small.js";
-import { warm } from "./warm.js";
 
 /** By the name that selects it, which is also the name of its block in docs/performance.md. */
 export const sections: ReadonlyMap<string, Section> = new Map(
@@ -21,7 +21,7 @@ export const sections: ReadonlyMap<string, Section> = new Map(
     javascript,
     small,
     assignment,
-    warm,
+    edits,
     async,
     fallback,
     bundle,
