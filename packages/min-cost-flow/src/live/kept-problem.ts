@@ -142,7 +142,7 @@ export class KeptProblem {
     );
     const flow = this.flow.slice(0, this.problem.arcCount);
     const found: Feasible<PricedSolution> = { flow, slack, units, forgiven, solution };
-    return yield* explainOptimal(scaled, found, ALGORITHM, undefined);
+    return yield* explainOptimal(scaled, found, ALGORITHM);
   }
 
   dispose(): void {

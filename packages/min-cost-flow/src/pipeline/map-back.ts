@@ -2,20 +2,24 @@
 
 import { idAt, nodeName, spreadById } from "@millrace/core/internal";
 import type { CostScale, Feasible, SupplyProblem, Task } from "@millrace/solver-kit";
-import { type PricedSolution, type ScaledProblem, unscaleOptimum } from "@millrace/solver-kit/internal";
+import {
+  type PotentialOptions,
+  type PricedSolution,
+  type ScaledProblem,
+  unscaleOptimum,
+} from "@millrace/solver-kit/internal";
 import type { OptimalMinCostFlow, UnboundedMinCostFlow } from "../problems/results.js";
 
 const NAMED_AT_MOST = 8;
 
-/** For `"eq"`, `origin` may name the position of the node whose potential is to be 0. */
 export function* explainOptimal(
   scaled: ScaledProblem,
   found: Feasible<PricedSolution>,
   algorithm: string,
-  origin: number | undefined,
+  options: PotentialOptions = {},
 ): Task<OptimalMinCostFlow> {
   const { arcs, nodes } = scaled.problem.graph;
-  const { total, potential } = yield* unscaleOptimum(scaled, found, origin);
+  const { total, potential } = yield* unscaleOptimum(scaled, found, options);
   return {
     status: "optimal",
     algorithm: found.solution.algorithm ?? algorithm,

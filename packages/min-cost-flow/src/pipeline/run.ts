@@ -6,6 +6,7 @@ import {
   type CostSolution,
   explainInfeasible,
   firstProven,
+  type PotentialOptions,
   refineCosts,
   scaleProblem,
 } from "@millrace/solver-kit/internal";
@@ -17,13 +18,11 @@ import { reduceAndSolve } from "./solve.js";
 import { validate } from "./validate.js";
 import { readWarmStart } from "./warm-start.js";
 
-export interface Plan {
+export interface Plan extends PotentialOptions {
   readonly engine: MinCostEngine;
   readonly warmStart?: MinCostFlowWarmStart | undefined;
   /** Whether the caller can run, and so change its arrays, before the solve ends. */
   readonly snapshot?: boolean;
-  /** For `"eq"`: the position of the node whose potential is to be 0. */
-  readonly origin?: number | undefined;
 }
 
 /** The steps from a valid problem to its result. They repeat while the costs prove too coarsely rounded. */
@@ -31,7 +30,7 @@ function* runSteps(
   problem: CostedProblem,
   engine: MinCostEngine,
   firstStart: CostSolution | undefined,
-  origin: number | undefined,
+  options: PotentialOptions | undefined,
 ): Task<MinCostFlowResult> {
   let scaled = yield* scaleProblem(problem, engine);
   for (let start = firstStart; ; ) {
@@ -40,7 +39,7 @@ function* runSteps(
     if (scaled.cycle) return explainUnbounded(scaled.problem, scaled.cycle, scaled.costs, engine.name);
     yield { phase: "finishing" };
     const finer = yield* refineCosts(scaled, found.flow);
-    if (finer === undefined) return yield* explainOptimal(scaled, found, engine.name, origin);
+    if (finer === undefined) return yield* explainOptimal(scaled, found, engine.name, options);
     [start, scaled] = [asStart(scaled, found), finer];
   }
 }
@@ -50,23 +49,21 @@ export function solveValid(
   problem: CostedProblem,
   engine: MinCostEngine,
   start: CostSolution | undefined,
-  origin?: number,
+  options?: PotentialOptions,
 ): Task<MinCostFlowResult> {
   const { backup } = engine;
   return firstProven(
-    () => runSteps(problem, engine, start, origin),
-    start && (() => runSteps(problem, engine, undefined, origin)),
-    backup && (() => runSteps(problem, backup, undefined, origin)),
+    () => runSteps(problem, engine, start, options),
+    start && (() => runSteps(problem, engine, undefined, options)),
+    backup && (() => runSteps(problem, backup, undefined, options)),
   );
 }
 
 /** The whole problem is read before the first pause. */
-export function* minCostFlowTask(
-  input: AnyProblem,
-  { engine, warmStart, snapshot = false, origin }: Plan,
-): Task<MinCostFlowResult> {
+export function* minCostFlowTask(input: AnyProblem, plan: Plan): Task<MinCostFlowResult> {
+  const { engine, warmStart, snapshot = false } = plan;
   const problem = validate(input, snapshot);
   const start = readWarmStart(problem.given.graph, warmStart, snapshot);
   yield;
-  return yield* solveValid(problem, engine, start, origin);
+  return yield* solveValid(problem, engine, start, plan);
 }

@@ -1,23 +1,32 @@
 import type { CostSolution } from "../../forms/cost-network.js";
 import type { Feasible } from "../../forms/standard-form.js";
 import type { Task } from "../../run/task.js";
+import type { Grid } from "../grid.js";
 import { callersPotentials, closestPotentials } from "./potentials.js";
 import { dropResidue } from "./residue.js";
 import type { ScaledProblem } from "./scaled-problem.js";
 import type { PricedSolution } from "./solve.js";
 import { type Total, totalOf } from "./total.js";
 
+export interface PotentialOptions {
+  /** For `"eq"`: the position of the node whose potential is to be 0. */
+  readonly origin?: number | undefined;
+  /** Is shown the potentials with all their digits. The array may be overwritten afterwards. */
+  readonly onPotentials?: ((units: Float64Array | bigint[], grid: Grid) => void) | undefined;
+}
+
 /** An optimum's cost and potentials in the caller's numbers. It may take rounding residue off `found.flow`. */
 export function* unscaleOptimum(
   scaled: ScaledProblem,
   found: Feasible<PricedSolution>,
-  origin: number | undefined,
+  { origin, onPotentials }: PotentialOptions,
 ): Task<{ total: Total; potential: Float64Array }> {
   const { problem, costs } = scaled;
   const dropped = dropResidue(scaled, found.flow);
   const feasible = { ...found, forgiven: found.forgiven + dropped };
   const maySpanPenalty = dropped > 0 || costs.outliers;
   const units = maySpanPenalty ? yield* closestPotentials(problem, feasible, costs.units) : found.solution.potential;
+  onPotentials?.(units, costs.grid);
   const potential = callersPotentials(problem, units, costs.grid, origin);
   return { total: totalOf(scaled, feasible, potential), potential };
 }
