@@ -19,26 +19,26 @@ describe("a race", () => {
 
   it("starts no challenger within the head start", () => {
     const log = {};
-    expect(finish(race(runner("first", 999, log)(), () => 1000, runner("second", 1, log)()))).toBe("first");
+    expect(finish(race(runner("first", 999, log)(), { slices: 1000 }, runner("second", 1, log)()))).toBe("first");
     expect(log).toEqual({ first: 999 });
   });
 
   it("doubles each turn until one runner finishes, and closes the loser", () => {
     const log = {};
-    expect(finish(race(runner("first", 1e9, log)(), () => 100, runner("second", 500, log)()))).toBe("second");
+    expect(finish(race(runner("first", 1e9, log)(), { slices: 100 }, runner("second", 500, log)()))).toBe("second");
     expect(log).toEqual({ first: 100 + 400 - 1, second: 500 });
   });
 
   it("goes on when one runner meets a limit, and fails when both do", () => {
     const limit = new MillraceError("LIMIT_EXCEEDED", "out of memory");
-    expect(finish(race(runner("first", 5, {}, limit)(), () => 1000, runner("second", 500, {})()))).toBe("second");
-    expect(finish(race(runner("first", 900, {})(), () => 10, runner("second", 5, {}, limit)()))).toBe("first");
-    expect(() => finish(race(runner("first", 5, {}, limit)(), () => 10, runner("second", 5, {}, limit)()))).toThrow(
-      limit,
-    );
-    expect(() => finish(race(runner("first", 5, {}, new TypeError())(), () => 10, runner("second", 5, {})()))).toThrow(
-      TypeError,
-    );
+    expect(finish(race(runner("first", 5, {}, limit)(), { slices: 1000 }, runner("second", 500, {})()))).toBe("second");
+    expect(finish(race(runner("first", 900, {})(), { slices: 10 }, runner("second", 5, {}, limit)()))).toBe("first");
+    expect(() =>
+      finish(race(runner("first", 5, {}, limit)(), { slices: 10 }, runner("second", 5, {}, limit)())),
+    ).toThrow(limit);
+    expect(() =>
+      finish(race(runner("first", 5, {}, new TypeError())(), { slices: 10 }, runner("second", 5, {})())),
+    ).toThrow(TypeError);
   });
 });
 

@@ -14,6 +14,3 @@ export function unbalancedCount(): i32 {
 export function levelCount(): i32 {
   return forward.depth + backward.depth;
 }
-export function front(): i32 {
-  return min(forward.frontier.size, backward.frontier.size);
-}

@@ -17,9 +17,9 @@ export interface EngineRequest extends FlowRequest {
 
 export interface FlowSolution {
   /** A maximum flow, not a preflow, by arc. It may be absent only if the request did not ask for it. */
-  readonly flow?: Float64Array;
+  readonly flow?: Float64Array | undefined;
   /** 1 for each node on the requested source side. If it is absent, the pipeline finds it from `flow`. */
-  readonly sourceSide?: Uint8Array;
+  readonly sourceSide?: Uint8Array | undefined;
   /** The algorithm that finished the solve, when the engine is one that chooses. */
   readonly algorithm?: string;
 }

@@ -84,32 +84,34 @@ function* takeTurn({ start, proceed, budget, progress }: Turn, slicesPerPass: nu
   return true;
 }
 
-/** Returns the algorithm that finished. */
+/** Runs turns until one finishes. With `onTurn`, each is announced to it and as a stage. */
 function* takeTurns(
   exports: AutomaticExports,
   nodeCount: number,
   turns: Iterator<Turn, never>,
-  announce: boolean,
-): Task<string> {
+  onTurn?: (algorithm: string) => void,
+): Task<void> {
   const slicesPerPass = (nodeCount + exports.edgeCount()) / exports.sliceWork();
   for (;;) {
     const turn = turns.next().value;
-    if (announce) yield { phase: "solving", algorithm: turn.algorithm };
-    if (yield* takeTurn(turn, slicesPerPass)) return turn.algorithm;
+    onTurn?.(turn.algorithm);
+    if (onTurn) yield { phase: "solving", algorithm: turn.algorithm };
+    if (yield* takeTurn(turn, slicesPerPass)) return;
   }
 }
 
 function* solve(network: FlowNetwork, request: EngineRequest): Task<FlowSolution> {
   const { nodeCount } = network;
   let algorithm = "";
-  const solution = yield* kernel.solve(network, request, {
-    *maximise(exports: AutomaticExports): Task<void> {
-      algorithm = yield* takeTurns(exports, nodeCount, turnsToMaximise(exports, nodeCount), true);
-    },
+  const noteTurn = (name: string): void => {
+    algorithm = name;
+  };
+  const { sourceSide, flow } = yield* kernel.solve(network, request, {
+    maximise: (exports) => takeTurns(exports, nodeCount, turnsToMaximise(exports, nodeCount), noteTurn),
     // Every excess has a way back, which exact distances find at once.
-    returnExcess: (exports) => takeTurns(exports, nodeCount, alternating(exports, true), false),
+    returnExcess: (exports) => takeTurns(exports, nodeCount, alternating(exports, true)),
   });
-  return { ...solution, algorithm };
+  return { sourceSide, flow, algorithm };
 }
 
 export const automaticEngine: MaxFlowEngine = {

@@ -37,18 +37,20 @@ function startAndCheck(network: FlowNetwork, engine: MaxFlowEngine, request: Flo
   return network.start && !engine.takesStart ? repairAndSolve(network, network.start, solve) : solve(network);
 }
 
-/** Solves networks in integers with this engine, and after a failed check without the start or with its backup. */
+/** After a failed check it tries without the start, and then with the engine's backup. */
+function* solveProven(network: FlowNetwork, engine: MaxFlowEngine, request: FlowRequest): Task<FlowAndCut> {
+  const { backup } = engine;
+  const afresh = (other: MaxFlowEngine): Task<FlowAndCut> =>
+    solveAndCheck({ ...network, start: undefined }, other, request);
+  yield { phase: "solving" };
+  return yield* firstProven(
+    () => startAndCheck(network, engine, request),
+    network.start && (() => afresh(engine)),
+    backup && (() => afresh(backup)),
+  );
+}
+
+/** Solves networks in integers with this engine. */
 export function flowSolver(engine: MaxFlowEngine, side: FlowRequest["side"] = "smallest"): FlowSolver {
-  return function* (network: FlowNetwork, needsFlow: boolean): Task<FlowAndCut> {
-    const { backup } = engine;
-    const request = { flow: needsFlow, side };
-    const afresh = (other: MaxFlowEngine): Task<FlowAndCut> =>
-      solveAndCheck({ ...network, start: undefined }, other, request);
-    yield { phase: "solving" };
-    return yield* firstProven(
-      () => startAndCheck(network, engine, request),
-      network.start && (() => afresh(engine)),
-      backup && (() => afresh(backup)),
-    );
-  };
+  return (network, needsFlow) => solveProven(network, engine, { flow: needsFlow, side });
 }

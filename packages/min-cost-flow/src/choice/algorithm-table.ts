@@ -24,9 +24,15 @@ export const minCostFlowAlgorithms: readonly MinCostFlowAlgorithm[] = /* @__PURE
   /* @__PURE__ */ Object.keys(ENGINES) as MinCostFlowAlgorithm[],
 );
 
+/** Engines have no state, and making one takes as long as a tiny solve. */
+const made: Map<string, MinCostEngine> = /* @__PURE__ */ new Map();
+
 export function engineNamed(option: unknown): MinCostEngine {
   const name = algorithmNamed(option, minCostFlowAlgorithms);
-  const engine = name === "auto" ? automaticEngine() : ENGINES[name]();
-  // Capacity scaling shares no code with the minimum-cost kernels.
-  return { ...engine, backup: ENGINES[name === "capacity-scaling" ? "network-simplex" : "capacity-scaling"]() };
+  if (!made.has(name)) {
+    // Capacity scaling shares no code with the minimum-cost kernels.
+    const backup = ENGINES[name === "capacity-scaling" ? "network-simplex" : "capacity-scaling"]();
+    made.set(name, { ...(name === "auto" ? automaticEngine() : ENGINES[name]()), backup });
+  }
+  return made.get(name) as MinCostEngine;
 }

@@ -6,7 +6,7 @@ import type { CostNetwork, CostOutcome, CostSolver } from "@millrace/solver-kit/
 import { coarseFlow, costScalingEngine } from "../algorithms/cost-scaling/engine.js";
 import type { MinCostEngine } from "../algorithms/engine.js";
 import { anyFlow, networkSimplexEngine } from "../algorithms/network-simplex/engine.js";
-import { race } from "./race.js";
+import { race, type Turn } from "./race.js";
 import { hasManySmallGains } from "./small-gains.js";
 import { isSmallWorld } from "./small-world.js";
 
@@ -15,7 +15,7 @@ const MANY_NODES = 120_000;
 /** The favourite's first turn has a slice to every so many nodes and arcs: more than a simplex that suits them takes. */
 const SIZE_PER_SLICE = 160;
 const SHORTEST_TURN = 128;
-/** A simplex that stalls has found long paths, on which cost scaling is slow too. Its turns grow by this factor. */
+/** The factor by which a stall lengthens the turns. */
 const LONG_PATHS = 16;
 /** The simplex finishes such a network well within its first turn. */
 const FEW_ARCS = 256;
@@ -31,18 +31,22 @@ function* favoursScaling(network: CostNetwork): Task<boolean> {
   return hasManySmallGains(network) || (network.nodeCount >= MANY_NODES && (yield* isSmallWorld(network)));
 }
 
+/** A simplex that stalls has found long paths, on which cost scaling is slow too. So its rival must wait longer. */
+function coarseStartWithLongerTurns(turn: Turn): CostSolver {
+  return (stalled) => {
+    turn.slices *= LONG_PATHS;
+    return coarseFlow(stalled);
+  };
+}
+
 function* choose(network: CostNetwork): Task<CostOutcome> {
   const { nodeCount, tail, amountBound, costBound, start } = network;
   const scaling = costScalingEngine();
   const canScale = amountBound <= scaling.amountLimit(nodeCount, tail.length);
   const byScaling = announced(scaling, network);
-  let slices = SHORTEST_TURN + (nodeCount + tail.length) / SIZE_PER_SLICE;
-  const firstTurn = (): number => slices;
-  const afterStall: CostSolver = (stalled) => {
-    slices *= LONG_PATHS;
-    return coarseFlow(stalled);
-  };
-  const bySimplex = announced(networkSimplexEngine({}, canScale ? afterStall : anyFlow), network);
+  const firstTurn = { slices: SHORTEST_TURN + (nodeCount + tail.length) / SIZE_PER_SLICE };
+  const afterStall = canScale ? coarseStartWithLongerTurns(firstTurn) : anyFlow;
+  const bySimplex = announced(networkSimplexEngine({}, afterStall), network);
   if (costBound === 0 && start === undefined)
     return yield* race<CostOutcome>(anyFlow(network), firstTurn, canScale ? byScaling : bySimplex);
   if (!canScale) return yield* bySimplex;

@@ -1,21 +1,22 @@
 import { MillraceError } from "@millrace/core";
 import type { Task } from "@millrace/solver-kit";
 
+/** A runner may lengthen it while the race is on. */
+export interface Turn {
+  slices: number;
+}
+
 /**
- * Runs `favourite` for `firstTurn()` slices, and then a challenger and it in turns of growing length until one finishes.
+ * Runs `favourite` for `firstTurn`, and then a challenger and it in turns of growing length until one finishes.
  * Counting slices and not time keeps the result the same from run to run. If one meets a limit, such as memory, the
  * other goes on.
  */
-export function* race<Result>(
-  favourite: Task<Result>,
-  firstTurn: () => number,
-  challenger: Task<Result>,
-): Task<Result> {
+export function* race<Result>(favourite: Task<Result>, firstTurn: Turn, challenger: Task<Result>): Task<Result> {
   const runners = [favourite, challenger];
   try {
     for (let length = 1; ; length *= 2) {
       try {
-        for (let slice = 0; slice < length * firstTurn(); slice++) {
+        for (let slice = 0; slice < length * firstTurn.slices; slice++) {
           const step = runners[0].next();
           if (step.done) return step.value;
           yield step.value;

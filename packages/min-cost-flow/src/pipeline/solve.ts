@@ -58,15 +58,22 @@ function* solveForm(
   return { ...balanced, forgiven: shipped.forgiven ?? 0 };
 }
 
+function* anyUnpricedFlow(
+  form: StandardForm,
+  tolerance: number,
+  engine: MinCostEngine,
+): Task<PricedSolution | Blocked> {
+  const shipped = yield* shipForm(form, tolerance, engine.maxFlowEngine);
+  return shipped.flow === undefined ? shipped : { ...shipped, potential: [] };
+}
+
 /** The cheapest flow. With a negative cycle there is none, and any flow will do. */
 export function reduceAndSolve(
   { problem, amounts, costs, cycle }: ScaledProblem,
   engine: MinCostEngine,
   start: CostSolution | undefined,
 ): Task<Feasible<PricedSolution> | Blocked> {
-  return meetSupplies(problem, amounts, function* (form, tolerance): Task<PricedSolution | Blocked> {
-    if (cycle === undefined) return yield* solveForm(form, tolerance, costs, engine, start);
-    const shipped = yield* shipForm(form, tolerance, engine.maxFlowEngine);
-    return shipped.flow === undefined ? shipped : { ...shipped, potential: [] };
-  });
+  return meetSupplies(problem, amounts, (form, tolerance) =>
+    cycle === undefined ? solveForm(form, tolerance, costs, engine, start) : anyUnpricedFlow(form, tolerance, engine),
+  );
 }

@@ -92,6 +92,16 @@ export function* anyFlow(network: CostNetwork): Task<CostSolution | Shortfall> {
  * After a stall the simplex starts again from `initialFlow`, which must be feasible and need not be optimal. What it had
  * shipped by then is the easy part, and going on from that was measured to save nothing.
  */
+function* solve(network: CostNetwork, rule: number, initialFlow: CostSolver): Task<CostOutcome> {
+  let outcome = yield* inNarrowest(network, { rule, mayStall: network.start === undefined });
+  if (outcome.status === RUNNING) {
+    const start = yield* initialFlow(network);
+    if (start?.potential === undefined) return start;
+    outcome = yield* inNarrowest({ ...network, start }, { rule, mayStall: false });
+  }
+  return outcome.status === OPTIMAL ? outcome : { flow: outcome.flow };
+}
+
 export function networkSimplexEngine(
   { pivotRule = "block-search" }: NetworkSimplexOptions = {},
   initialFlow: CostSolver = anyFlow,
@@ -102,14 +112,6 @@ export function networkSimplexEngine(
     amountLimit: () => 2 ** 52,
     pathCostLimit: () => 2 ** 50,
     maxFlowEngine: preflowEngine,
-    *solve(network: CostNetwork): Task<CostOutcome> {
-      let outcome = yield* inNarrowest(network, { rule, mayStall: network.start === undefined });
-      if (outcome.status === RUNNING) {
-        const start = yield* initialFlow(network);
-        if (start?.potential === undefined) return start;
-        outcome = yield* inNarrowest({ ...network, start }, { rule, mayStall: false });
-      }
-      return outcome.status === OPTIMAL ? outcome : { flow: outcome.flow };
-    },
+    solve: (network) => solve(network, rule, initialFlow),
   };
 }
