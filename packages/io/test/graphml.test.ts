@@ -49,3 +49,12 @@ test.each([
 test("refuses nesting without end", () => {
   expect(refusal(`<graphml>${"<a>".repeat(200_000)}`).code).toBe("LIMIT_EXCEEDED");
 });
+
+test("a character past U+FFFF stays itself in CDATA, and after a comment that mentions CDATA", () => {
+  const nodes = '<node id="a"><data key="name"><![CDATA[x😀&y]]></data></node><!-- <![CDATA[ 😀 -->';
+  const file = graph(
+    '<key id="name"/>',
+    `${nodes}<node id="b"><data key="name">😀</data></node><edge source="a" target="b"/>`,
+  );
+  expect(arcsOf(file, { columns: { node: "name" } })).toBe("x😀&y>😀 Infinity");
+});

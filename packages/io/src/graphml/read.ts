@@ -112,17 +112,29 @@ function isDirected(edge: XmlElement, line: number): boolean {
   return failAt(line, "AMBIGUOUS_INPUT", `nothing says whether the edge has a direction; ${advice}`);
 }
 
+const PAST_U_FFFF = /[\u{10000}-\u{10ffff}]/gu;
+/** Comments are matched so that one which mentions CDATA opens none. */
+const CDATA_OR_COMMENT = /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)/gs;
+
+/** One surrogate pair would make the parser count every offset from the start of the text, so each becomes a reference. */
+function withoutSurrogates(text: string): string {
+  // A reference means nothing inside CDATA, so the section is closed around it.
+  const parted = text.replace(CDATA_OR_COMMENT, (part) =>
+    part.startsWith("<!--") ? part : part.replace(PAST_U_FFFF, "]]>$&<![CDATA["),
+  );
+  return parted.replace(PAST_U_FFFF, (character) => `&#${character.codePointAt(0)};`);
+}
+
 export function readGraphml(source: Source, settings: Settings): Draft {
   const whole = textOf(source, settings);
   if (whole.length > LIMITS.xmlBytes) {
     failAt(1, "LIMIT_EXCEEDED", `the input is past the limit of ${mebibytes(LIMITS.xmlBytes)} for GraphML`);
   }
   settings.memory.take(HEAP_COST.xmlByte * whole.length, 1);
-  const text = whole
-    // One surrogate pair would make the parser count every offset from the start of the text.
-    .replace(/[\u{10000}-\u{10ffff}]/gu, (character) => `&#${character.codePointAt(0)};`)
-    // The text is decoded already, and a blank line before the declaration does no harm.
-    .replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\n]/g, ""));
+  // The text is decoded already, and a blank line before the declaration does no harm.
+  const text = withoutSurrogates(whole).replace(/^\s*<\?xml\s[^>]*>/, (declaration) =>
+    declaration.replace(/[^\n]/g, ""),
+  );
   const reader = new GraphmlReader(text);
   reader.read(parse(text));
   const { node, edge } = reader.records;
