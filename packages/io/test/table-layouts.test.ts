@@ -64,6 +64,11 @@ describe("comments", () => {
     expect(arcsOf("# from,to\nsource,sink\nsource,a\n", { set: { capacity: 1 } })).toBe("source>sink 1, source>a 1");
   });
 
+  test("a quote in a comment does not take rows away unannounced", () => {
+    const file = 'from,to,cap\na,b,3\n# old, "wide\nb,c,4\n# about 5"\n';
+    expect(warningsOf(file)).toEqual([expect.stringMatching(/^line 3: a quote in this comment/)]);
+  });
+
   test("a name may start with the mark", () => {
     expect(arcsOf('from,to,cap\n#1,b,1\n"# 2",b,1\n')).toBe("#1>b 1, # 2>b 1");
     expect(arcsOf("from,to,cap\na,#a,1\n#a,b,1\n")).toBe("a>#a 1, #a>b 1");
@@ -119,6 +124,7 @@ test("Start and End name the ends where nothing else does", () => {
 
 test("Gephi's Type gives each edge its direction, and another Type does not", () => {
   expect(arcsOf("Source,Target,Type,Cap\na,b,Directed,1\nb,c,Undirected,2\n")).toBe("a>b 1, b>c 2, c>b 2");
+  expect(arcsOf("Source,Target,Type,Cap\na,b,Mutual,1\nb,c,Directed,2\n")).toBe("a>b 1, b>c 2, b>a 1");
   expect(warningsOf("Source,Target,Type\na,b,Undirected\n")).toEqual([]);
   expect(warningsOf("Source,Target,Type\na,b,rail\n").join()).toContain('"Type" was not used');
 });

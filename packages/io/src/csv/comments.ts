@@ -35,7 +35,10 @@ export class Comments {
         line,
         "marked name",
       );
-    else if (cells.length === this.#width && cells[0].length > 1) {
+    else if (cells.some((cell) => cell.includes("\n"))) {
+      const fault = "a quote in this comment is closed on a later line, so the lines up to there are skipped too";
+      this.#warn(`${fault}; if they are data, remove the quote`, line, "quote in comment");
+    } else if (cells.length === this.#width && cells[0].length > 1) {
       this.#warn(`the row is skipped as a comment; if ${first} is a name, put it in quotes`, line, "comment");
     }
     return !isName;

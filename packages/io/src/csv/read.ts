@@ -26,7 +26,7 @@ function conventionalEnds(table: Table, { columns }: Settings): Columns | undefi
 function directionColumn(table: Table): number {
   const cells = table.firstRow()?.cells ?? [];
   return table.header.names.findIndex(
-    (name, position) => simplify(name) === "type" && /^(?:un)?directed$/i.test(cells[position] ?? ""),
+    (name, position) => simplify(name) === "type" && /^(?:directed|undirected|mutual)$/i.test(cells[position] ?? ""),
   );
 }
 
