@@ -66,3 +66,9 @@ test("+map and -map give each direction of an edge its own value", () => {
   expect(arcsOf(file.replaceAll("capacity", "room"), { columns: { capacity: "room" } })).toBe("a>b 7 $5, b>a 2 $5");
   expect(arcsOf(file, { columns: { capacity: "-capacity" } })).toBe("a>b 2 $5");
 });
+
+test("the stand-in for unlimited holds for the capacity map, named or not, and for no other", () => {
+  const file = "@arcs\ncapacity room\na b 9 9\n@attributes\nunlimitedCapacity 9\n";
+  const read = [undefined, "capacity", "room"].map((capacity) => arcsOf(file, { columns: { capacity } }));
+  expect(read).toEqual(["a>b Infinity", "a>b Infinity", "a>b 9"]);
+});

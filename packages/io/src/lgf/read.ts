@@ -129,7 +129,9 @@ class LgfReader {
   }
 
   #restoreUnlimited(standIn: number): void {
-    if ((this.#settings.set.capacity ?? this.#settings.columns.capacity) !== undefined) return;
+    const { set, columns } = this.#settings;
+    // The attribute is about the map that was written with it.
+    if (set.capacity !== undefined || (columns.capacity ?? "capacity") !== "capacity") return;
     const { capacity, count } = this.draft.arcs;
     for (let arc = 0; arc < count; arc++) if (capacity[arc] === standIn) capacity[arc] = Infinity;
   }
