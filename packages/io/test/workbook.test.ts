@@ -255,6 +255,16 @@ describe("writing", () => {
     for (const part of Object.values(unzipSync(bytes))) expect(strFromU8(part)).not.toMatch(/<f[ >/]/);
   });
 
+  test("a name is cut and trimmed to one that Excel allows", async () => {
+    const [a, b] = ["a".repeat(30), "b".repeat(30)];
+    const sheets = [`${a}'s`, `${b}😀`, " ''c' ", "''"].map((name) => ({ name, rows: [[1]] }));
+    expect((await readWorkbook(await writeWorkbook(sheets))).map(({ name }) => name)).toEqual([a, b, "c", "Sheet"]);
+  });
+
+  test.each([null, { name: "a" }, { rows: [] }, { name: "a", rows: [1] }])("%j is no sheet", async (sheet) => {
+    await expect(writeWorkbook([sheet])).rejects.toMatchObject({ code: "INVALID_VALUE" });
+  });
+
   test("a network comes back from its sheets", async () => {
     const network = readNetwork("from,to,lower,capacity,cost\n007,=b,1,,1.125\n=b,c,0,4,-2\n", {
       nodeTable: "node,supply\n007,3\n=b,0\nc,-3\n",

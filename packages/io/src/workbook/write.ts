@@ -37,10 +37,11 @@ function columnWidths(rows: Sheet["rows"]): number[] {
 
 /** A name that Excel allows, and that is not `taken` yet. */
 function claimName(wanted: string, taken: Set<string>): string {
-  const stem = wanted.replace(/[\\/?*[\]:\p{Cc}]|^'|'$/gu, " ").trim() || "Sheet";
+  const stem = wanted.replace(/[\\/?*[\]:\p{Cc}]/gu, " ").replace(/^[\s']+/, "") || "Sheet";
   for (let copy = 1; ; copy++) {
     const suffix = copy === 1 ? "" : ` ${copy}`;
-    const name = stem.slice(0, LONGEST_SHEET_NAME - suffix.length) + suffix;
+    // It may not end in an apostrophe, nor in half of a character that was cut.
+    const name = stem.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/[\s'\p{Cs}]+$/u, "") + suffix;
     if (taken.has(name.toLowerCase())) continue;
     taken.add(name.toLowerCase());
     return name;
@@ -58,14 +59,20 @@ function storedSheet({ name, rows, hidden = false }: Sheet, takenNames: Set<stri
   };
 }
 
+function checkSheets(sheets: readonly Sheet[]): void {
+  if (!Array.isArray(sheets) || sheets.length === 0) {
+    const message = `the sheets must be a list of one or more, but are ${describeValue(sheets)}`;
+    throw new MillraceError("INVALID_VALUE", message);
+  }
+  for (const [i, sheet] of sheets.entries()) {
+    if (typeof sheet?.name === "string" && Array.isArray(sheet.rows) && sheet.rows.every(Array.isArray)) continue;
+    throw new MillraceError("INVALID_VALUE", `sheets[${i}] must have a name, and rows that are lists of cells`);
+  }
+}
+
 /** Writes an .xlsx workbook of values. Text stays text, whatever it starts with, so the workbook has no formulas. */
 export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
-  if (!Array.isArray(sheets) || sheets.length === 0) {
-    throw new MillraceError(
-      "INVALID_VALUE",
-      `the sheets must be a list of one or more, but are ${describeValue(sheets)}`,
-    );
-  }
+  checkSheets(sheets);
   // Excel keeps this name for itself.
   const takenNames = new Set(["history"]);
   const stored = sheets.map((sheet) => storedSheet(sheet, takenNames));
