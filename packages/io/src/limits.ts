@@ -9,7 +9,7 @@ export interface Limits {
   readonly textBytes: number;
   /** Of a GraphML file, which is held in memory as a tree. */
   readonly xmlBytes: number;
-  /** Of one line of DIMACS or LGF, or one row of CSV. */
+  /** Of one line of DIMACS, LGF or TNTP, or one row of CSV. */
   readonly lineBytes: number;
   /** Of comments and blank lines in a row, in a DIMACS file. */
   readonly fillerBytes: number;

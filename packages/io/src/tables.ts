@@ -1,5 +1,6 @@
 export { type NetworkSheetOptions, networkSheets } from "./tables/network-sheets.js";
 export { readSheetNetwork, readTables, tableKinds } from "./tables/read.js";
+export { readScenarios, type ScenarioTableOptions, type TableScenario } from "./tables/scenarios.js";
 export { type Cell, isWorkbook, type Sheet } from "./tables/sheet.js";
 export type {
   PlanCsvOptions,

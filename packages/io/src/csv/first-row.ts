@@ -4,10 +4,10 @@ import { ARC_ENDS, type ColumnField, candidatesFor, isColumnNumber, NUMBER_FIELD
 import { parseNumber } from "../numbers.js";
 import { type Settings, terminalNames } from "../options.js";
 import type { Grid, Row } from "./rows.js";
-import { readingsOf } from "./spelling.js";
+import { isNumeral } from "./spelling.js";
 
 function isValue(cell = ""): boolean {
-  return cell === "NA" || parseNumber(cell) === Infinity || Object.keys(readingsOf(cell)).length > 0;
+  return cell === "NA" || parseNumber(cell) === Infinity || isNumeral(cell);
 }
 
 /** Whether a node of the first row is met again. A repeated header does not count. */

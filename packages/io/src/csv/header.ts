@@ -4,7 +4,7 @@ import { ARC_ENDS, type ColumnField, candidatesFor, isColumnNumber } from "../mo
 import type { Settings } from "../options.js";
 import { mayBeName } from "./comments.js";
 import { hasRowNames, isData } from "./first-row.js";
-import { firstRows, type Grid, type Row } from "./rows.js";
+import { filledCount, firstRows, type Grid, type Row } from "./rows.js";
 
 export interface Layout {
   readonly grid: Grid;
@@ -29,15 +29,11 @@ interface Candidate {
 /** Of those above a table, the last so many may be its header. */
 const MOST_COMMENTS = 100;
 
-function filledCount({ cells }: Row): number {
-  return cells.filter((cell) => cell !== "").length;
-}
-
 function width({ top }: Candidate): number {
   return filledCount(top);
 }
 
-function isNumeral(cell: string): boolean {
+function isPlainNumber(cell: string): boolean {
   return /^-?\d[\d.,]*$/.test(cell);
 }
 
@@ -53,7 +49,7 @@ function withoutMark(row: Row, { delimiter }: Grid): Row {
 
 /** SNAP and NumPy write the header as a comment, but a sentence may have "from" and "to" in it as well. */
 function isCommentedHeader({ grid, top, below, named }: Candidate, settings: Settings): boolean {
-  if (named === 0 || top.cells.some(isNumeral)) return false;
+  if (named === 0 || top.cells.some(isPlainNumber)) return false;
   // As in "#,City,Supply", where the mark heads the rows' numbers.
   if (named === 1) return top.cells[0] === "";
   if (grid.delimiter !== " ") return below.length === 0 || below[0].cells.length > 1;
@@ -68,7 +64,7 @@ function isMarkedData(row: Row, length: number, { delimiter }: Grid): boolean {
 
 /** A row such as "source,sink" is an arc if others have those nodes. */
 function isSurelyHeader({ top, named }: Candidate, rows: readonly Row[]): boolean {
-  if (named < 2 || top.cells.some(isNumeral)) return false;
+  if (named < 2 || top.cells.some(isPlainNumber)) return false;
   return named > 2 || !rows.some((row) => row !== top && row.cells.some((cell) => cell && top.cells.includes(cell)));
 }
 
@@ -96,7 +92,7 @@ function candidatesIn(grid: Grid, fields: readonly ColumnField[], settings: Sett
   if (header !== undefined) return [header, ...candidates];
   // A table without a header may start with a name such as "#1".
   const first = leading.find(
-    (row) => mayBeName(row) && row.cells.some(isNumeral) && row.cells.length === (firstWide ?? row).cells.length,
+    (row) => mayBeName(row) && row.cells.some(isPlainNumber) && row.cells.length === (firstWide ?? row).cells.length,
   );
   return first === undefined ? candidates : [candidateOf(first), ...candidates];
 }
@@ -107,13 +103,13 @@ function likeliest(candidates: readonly Candidate[]): Candidate | undefined {
   const sorted = [...candidates].sort((a, b) => a.top.line - b.top.line);
   // A title of one cell is no header; nor is a later row with numbers, though its nodes be "source" and "sink".
   const wide = sorted.filter((candidate) => width(candidate) > 1);
-  const plausible = wide.filter(({ top }) => top.line === wide[0].top.line || !top.cells.some(isNumeral));
+  const plausible = wide.filter(({ top }) => top.line === wide[0].top.line || !top.cells.some(isPlainNumber));
   const contenders = wide.length > 0 ? plausible : sorted;
   const best = bestOf(contenders, ({ known }) => known);
   if (best.known > 0) return best;
   // Either the table is a single column, or it has no header, or the error that follows should list the likeliest.
   if (sorted[0].known > 0) return sorted[0];
-  return contenders[0].top.cells.some(isNumeral) ? contenders[0] : bestOf(contenders, width);
+  return contenders[0].top.cells.some(isPlainNumber) ? contenders[0] : bestOf(contenders, width);
 }
 
 /** Names and titles hold spaces too, so spaces part the cells only where nothing else does as well. */
@@ -128,7 +124,7 @@ function isSpacedBetter(spaced: Candidate, other: Candidate | undefined, fields:
 function withoutTitles(spaced: readonly Candidate[]): Candidate[] {
   const isTitle = ({ top, below: [next] }: Candidate): boolean =>
     next !== undefined &&
-    !top.cells.some(isNumeral) &&
+    !top.cells.some(isPlainNumber) &&
     top.cells.length > 2 &&
     ![0, 1].includes(next.cells.length - top.cells.length);
   return spaced.filter((candidate) => !isTitle(candidate) || candidate.named === candidate.top.cells.length);

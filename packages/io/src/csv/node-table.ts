@@ -78,7 +78,7 @@ function renumber(draft: Draft, listed: Iterable<number>, { memory }: Settings):
 
 export const TOTAL: RegExp = /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i;
 
-export function isSumOf(amounts: Iterable<number>, total: number): boolean {
+function isSumOf(amounts: Iterable<number>, total: number): boolean {
   let [sum, size] = [0, 0];
   for (const amount of amounts) [sum, size] = [sum + amount, size + Math.abs(amount)];
   return size > 0 && Math.abs(sum - total) <= 1e-9 * size;
@@ -126,7 +126,7 @@ function readRows(
 }
 
 /** Runs `read` with errors and warnings that say which node table they are about. */
-export function aboutNodeTable<Result>(
+function aboutNodeTable<Result>(
   name: string | undefined,
   outer: Settings,
   read: (settings: Settings) => Result,

@@ -20,6 +20,13 @@ export interface Row {
   readonly isNumber?: readonly boolean[];
 }
 
+export function filledCount({ cells }: Row): number {
+  return cells.filter((cell) => cell !== "").length;
+}
+
+/** Returns true to stop. */
+export type Visitor = (row: Row) => boolean | undefined;
+
 /** Rows of cells, from text or from a sheet of a workbook. */
 export interface Grid {
   /** A sheet has none. */
@@ -31,7 +38,7 @@ export interface Grid {
 }
 
 /** Part of a file, with lines that end in "\n". */
-interface Sheet {
+interface Passage {
   readonly text: string;
   readonly firstLine: number;
   readonly delimiter: string;
@@ -51,9 +58,6 @@ function describeFault({ code }: CsvError): string {
   return "a quoted cell goes on after its closing quote; a quote inside quotes must be doubled";
 }
 
-/** Returns true to stop. */
-type Visitor = (row: Row) => boolean | undefined;
-
 /** `first` is the first character of the row that is no blank. */
 function offer(record: string[], first: string, line: number, share: number, visit: Visitor): boolean | undefined {
   const cells = record.map((cell) => cell.trim());
@@ -62,7 +66,7 @@ function offer(record: string[], first: string, line: number, share: number, vis
 }
 
 /** Cuts the cells straight from the text, which is faster than to cut a line and split it. */
-function splitRows({ text, firstLine, delimiter }: Sheet, visit: Visitor): boolean {
+function splitRows({ text, firstLine, delimiter }: Passage, visit: Visitor): boolean {
   let next = text.indexOf(delimiter);
   for (let start = 0, end = 0, line = firstLine; start < text.length; start = end + 1, line++) {
     end = text.indexOf("\n", start);
@@ -86,14 +90,14 @@ export function spacedCells(content: string): string[] {
   return Array.from(content.matchAll(SPACED_CELL), ([whole, quoted]) => quoted?.replace(/["\\]"/g, '"') ?? whole);
 }
 
-function splitAtBlanks({ text, firstLine }: Sheet, visit: Visitor): void {
+function splitAtBlanks({ text, firstLine }: Passage, visit: Visitor): void {
   for (const { content, line, share } of linesOf(text)) {
     const uncommented = content[0] === "#" || content.includes('"') ? content : content.replace(/\s#\s.*/, "");
     if (offer(spacedCells(uncommented.trimEnd()), content[0], firstLine - 1 + line, share, visit)) return;
   }
 }
 
-function parseRows({ text, firstLine, delimiter }: Sheet, visit: Visitor): void {
+function parseRows({ text, firstLine, delimiter }: Passage, visit: Visitor): void {
   const bytes = new TextEncoder().encode(text);
   let [lastLine, emptyLines, start] = [0, 0, 0];
   const onRecord = (record: string[], info: { lines: number; bytes: number; empty_lines: number }): null => {
@@ -130,7 +134,7 @@ function parseRows({ text, firstLine, delimiter }: Sheet, visit: Visitor): void 
 }
 
 /** A quote in a comment above the table must not open a cell, so such lines are split and not parsed. */
-function splitAtDelimiter({ text, firstLine, delimiter }: Sheet, visit: Visitor): void {
+function splitAtDelimiter({ text, firstLine, delimiter }: Passage, visit: Visitor): void {
   // Without quotes there is nothing to parse, and splitting is several times faster.
   if (!text.includes('"')) return void splitRows({ text, firstLine, delimiter }, visit);
   const [comments = ""] = /^(?:[#%] [^\n]*\n+){1,1000}/.exec(text) ?? [];
@@ -143,12 +147,12 @@ const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*\n/i;
 const SAMPLE_LENGTH = 65_536;
 const SAMPLE_ROWS = 101;
 
-function gridOf(sheet: Sheet, split: (sheet: Sheet, visit: Visitor) => void): Grid {
-  const { delimiter, text } = sheet;
+function gridOf(passage: Passage, split: (passage: Passage, visit: Visitor) => void): Grid {
+  const { delimiter, text } = passage;
   const sampleEnd = text.indexOf("\n", SAMPLE_LENGTH);
-  const start = { ...sheet, text: sampleEnd < 0 ? text : text.slice(0, sampleEnd) };
+  const start = { ...passage, text: sampleEnd < 0 ? text : text.slice(0, sampleEnd) };
   const sample: Grid = { delimiter, forEachRow: (visit) => split(start, visit) };
-  return { delimiter, forEachRow: (visit) => split(sheet, visit), sample };
+  return { delimiter, forEachRow: (visit) => split(passage, visit), sample };
 }
 
 /** The first rows, among which is any header. Comments come with them, and do not count. */
@@ -176,11 +180,11 @@ export function gridsOf(text: string, settings: Settings): Grid[] {
   const [declaration = "", declared] = SEPARATOR_LINE.exec(text) ?? [];
   const given = settings.delimiter ?? (declared === '"' ? undefined : declared);
   return (given === undefined ? DELIMITERS : [given]).map((delimiter) => {
-    const sheet = { text: text.slice(declaration.length), firstLine: declaration ? 2 : 1, delimiter };
-    const grid = gridOf(sheet, splitAtDelimiter);
+    const passage = { text: text.slice(declaration.length), firstLine: declaration ? 2 : 1, delimiter };
+    const grid = gridOf(passage, splitAtDelimiter);
     if (delimiter !== " ") return grid;
     // Two spaces are padding, unless the rows line up only with an empty cell between them, as pandas writes it.
-    const padded = gridOf(sheet, splitAtBlanks);
+    const padded = gridOf(passage, splitAtBlanks);
     return isRectangular(grid) && !isRectangular(padded) ? grid : padded;
   });
 }

@@ -32,6 +32,11 @@ export function readingsOf(cell: string): Readings {
   return readings;
 }
 
+/** Whether the cell is a number under either decimal mark. */
+export function isNumeral(cell: string): boolean {
+  return Object.keys(readingsOf(cell)).length > 0;
+}
+
 /** The decimal mark that a cell proves, by making sense under no other. */
 export function provenMark(readings: Readings): DecimalMark | undefined {
   if ((readings["."] === undefined) === (readings[","] === undefined)) return undefined;

@@ -3,7 +3,7 @@ import { describeValue, nearestWord } from "@millrace/core/internal";
 import { failAt, option } from "../faults.js";
 import type { Field, Settings } from "../options.js";
 
-export type ColumnField = Field | "flow" | "arc" | "shortageCost";
+export type ColumnField = Field | "flow" | "arc" | "shortageCost" | "scenario";
 /** Positions in a header. */
 export type Columns = Partial<Record<ColumnField, number>>;
 
@@ -41,6 +41,7 @@ const SYNONYMS: Readonly<Record<ColumnField, RegExp>> = {
   demand: /^(?:demands?|netdemand)$/,
   flow: /^(?:flow|amount|quantity)$/,
   arc: /^arc$/,
+  scenario: /^(?:(?:scenario|case|whatif)(?:s|id|name)?|name)$/,
   shortageCost: /^(?:(?:shortage|shortfall|stockout|unmet|penalty)(?:costs?|penalty)(?:perunit)?|penalty)$/,
 };
 

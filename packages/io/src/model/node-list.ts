@@ -75,12 +75,15 @@ export class NumberedNodes implements NodeList {
 
 const MOST_NAMES_TO_SEARCH = 10_000;
 
-/** Says that there is no such node, and which one may have been meant. */
+/** The end of a message that suggests the node that may have been meant. */
+export function suggestNode(nodes: NodeList, name: string): string {
+  return didYouMean(nodes.count <= MOST_NAMES_TO_SEARCH ? nearestWord(name, nodes.names()) : undefined);
+}
+
 export function describeUnknown(nodes: NodeList, name: string, role: string): string {
   const fault = `${role} ${describeValue(name)} is not a node of the network`;
   if (nodes instanceof NumberedNodes) return `${fault}, whose nodes are 1 to ${nodes.count}`;
-  const nearest = nodes.count <= MOST_NAMES_TO_SEARCH ? nearestWord(name, nodes.names()) : undefined;
-  return fault + didYouMean(nearest);
+  return fault + suggestNode(nodes, name);
 }
 
 export function existingNode(nodes: NodeList, name: string, role: string, line: number): number {

@@ -7,7 +7,9 @@ import { assembleNetwork } from "../read-network.js";
 import type { Page } from "./pages.js";
 import type { Cell } from "./sheet.js";
 import { cellsOf, KEPT_COST, sourceOf } from "./sources.js";
-import type { TableArc, TableModel, TableSource } from "./types.js";
+import type { TableArc, TableModel, TableSource, Tables } from "./types.js";
+
+export type WithTwins = Pick<Tables, "twins">;
 
 function arcsOf({ graph, names, capacity, lower, cost }: Network, settings: Settings): TableArc[] {
   settings.memory.take(KEPT_COST.record * capacity.length, 1);
@@ -25,7 +27,7 @@ function arcsOf({ graph, names, capacity, lower, cost }: Network, settings: Sett
 }
 
 /** A network in another format. Its own supplies count only where no node table replaces them. */
-export function readNetworkPage({ content }: Page, hasNodeTables: boolean, settings: Settings): TableModel {
+export function readNetworkPage({ content }: Page, hasNodeTables: boolean, settings: Settings): TableModel & WithTwins {
   const network = assembleNetwork(content, [], settings);
   const arcs = arcsOf(network, settings);
   const supplies = Array.from(hasNodeTables ? [] : (network.supply ?? []));
@@ -33,12 +35,16 @@ export function readNetworkPage({ content }: Page, hasNodeTables: boolean, setti
     const id = String(network.names[node]);
     return net === 0 ? [] : net > 0 ? { id, supply: net } : { id, demand: -net };
   });
-  return { nodes, arcs };
+  return { nodes, arcs, twins: network.graph.twins };
 }
 
-export function readArcPage(page: Page, settings: Settings): { arcs: TableArc[]; source: TableSource; table: Table } {
+export function readArcPage(
+  page: Page,
+  settings: Settings,
+): { arcs: TableArc[]; source: TableSource; table: Table } & WithTwins {
   const { draft, table } = readArcTable(page.content, settings);
-  const arcs = arcsOf(finish(draft, settings), settings);
+  const network = finish(draft, settings);
+  const arcs = arcsOf(network, settings);
   const rows: (readonly Cell[])[] = [];
   table.forEach((row) => {
     settings.memory.take(KEPT_COST.cell * row.cells.length, row.line);
@@ -52,5 +58,5 @@ export function readArcPage(page: Page, settings: Settings): { arcs: TableArc[];
     [row[from], row[to]] = [row[to], row[from]];
     rows.push(row);
   }
-  return { arcs, table, source: sourceOf(page, table, rows, [...rows.keys()]) };
+  return { arcs, twins: network.graph.twins, table, source: sourceOf(page, table, rows, [...rows.keys()]) };
 }

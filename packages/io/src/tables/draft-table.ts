@@ -1,6 +1,6 @@
 // A table on its way out, and how its cells are spelt in a sheet and in CSV.
 import { nameFromCell, nameToCell } from "../csv/cells.js";
-import { readingsOf } from "../csv/spelling.js";
+import { isNumeral, readingsOf } from "../csv/spelling.js";
 import { numberToCell } from "../csv/write.js";
 import type { DecimalMark } from "../options.js";
 import { type Cell, type Sheet, textOfCell } from "./sheet.js";
@@ -84,8 +84,8 @@ export function* csvLines(table: DraftTable, delimiter: string, decimal: Decimal
     const cell = isAsItCame ? given : typed(given, role, dialect);
     if (typeof cell === "number" && role === "name") return nameToCell(String(cell), delimiter);
     const text = typeof cell === "number" ? numberToCell(cell, spelling) : textOfCell(cell);
-    const isNumeral = role !== "name" && (text === "-" || Object.keys(readingsOf(text)).length > 0);
-    if (!isNumeral) return nameToCell(nameFromCell(text), delimiter);
+    const isAmount = role !== "name" && (text === "-" || isNumeral(text));
+    if (!isAmount) return nameToCell(nameFromCell(text), delimiter);
     return text.includes(delimiter) ? `"${text}"` : text;
   };
   yield header.map((name) => spell(name, "name")).join(delimiter);

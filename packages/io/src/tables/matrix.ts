@@ -2,14 +2,15 @@
 import { describeValue } from "@millrace/core/internal";
 import { nameFromCell } from "../csv/cells.js";
 import { TOTAL } from "../csv/node-table.js";
-import type { Grid, Row } from "../csv/rows.js";
+import type { Grid, Row, Visitor } from "../csv/rows.js";
+import { isNumeral } from "../csv/spelling.js";
 import { Table } from "../csv/table.js";
 import { failAt, option } from "../faults.js";
 import { simplify } from "../model/columns.js";
 import { canonicalName } from "../model/node-list.js";
 import type { Settings } from "../options.js";
 import { readAmount } from "./amounts.js";
-import { forbidsPair, isNoteColumn, isNumeral, isRemark, type Margin, type MatrixShape, marginOf } from "./shapes.js";
+import { forbidsPair, isNoteColumn, isRemark, type Margin, type MatrixShape, marginOf } from "./shapes.js";
 
 /** A row or a column. */
 export interface Line {
@@ -127,7 +128,7 @@ function readNumbers(
 function tableOfNumbers({ grid, header, labels }: MatrixShape, body: readonly Row[], settings: Settings): Table {
   const list: Grid = {
     delimiter: grid.delimiter,
-    forEachRow(visit: (row: Row) => boolean | undefined): void {
+    forEachRow(visit: Visitor): void {
       if (visit({ cells: ["node", "cost"], line: header.line, share: 0 })) return;
       for (const { cells, isNumber, line, share } of body) {
         const isDone = cells.some(

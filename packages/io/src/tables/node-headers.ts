@@ -23,6 +23,10 @@ const PLANNERS_WORDS: Readonly<Partial<Record<string, RegExp>>> = {
   cost: /^(?:handling|production|throughput|processing|node)costs?(?:perunit)?$/,
 };
 
+export function plannersField(name: string): NodeField | undefined {
+  return NODE_FIELDS.find((field) => PLANNERS_WORDS[field]?.test(simplify(name)));
+}
+
 /** The header of each field that a row of headers has. Where several could hold one, the first. */
 export function nodeColumnsIn(
   names: readonly string[],
@@ -39,7 +43,7 @@ export function nodeColumnsIn(
   for (const field of ["node", ...NODE_FIELDS] as const) {
     const [usual] = candidatesFor(field, names, { ...settings, columns });
     const isFree = (name: string): boolean => !Object.values(columns).includes(name);
-    found[field] ??= names[usual] ?? names.find((name) => isFree(name) && PLANNERS_WORDS[field]?.test(simplify(name)));
+    found[field] ??= names[usual] ?? names.find((name) => isFree(name) && plannersField(name) === field);
   }
   return found;
 }

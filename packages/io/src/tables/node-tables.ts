@@ -5,7 +5,7 @@ import { firstRows, gridsOf, type Row } from "../csv/rows.js";
 import { Table } from "../csv/table.js";
 import { failAt } from "../faults.js";
 import { candidatesFor, rejectMissingColumn } from "../model/columns.js";
-import { canonicalName, describeUnknown, type NodeList } from "../model/node-list.js";
+import { canonicalName, type NodeList, suggestNode } from "../model/node-list.js";
 import { decimalSum, netSupply } from "../model/records.js";
 import type { Settings } from "../options.js";
 import { readAmount } from "./amounts.js";
@@ -122,5 +122,5 @@ export class NodeRecords {
 }
 
 function describeStranger(names: NodeList, id: string): string {
-  return describeUnknown(names, id, "node").replace(/^node (.*) is not a node of the network/s, "no arc touches $1");
+  return `no arc touches ${describeValue(id)}${suggestNode(names, id)}`;
 }

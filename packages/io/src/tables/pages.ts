@@ -28,16 +28,21 @@ function isSheets(content: TableFile["content"]): content is readonly Sheet[] {
   return Array.isArray(content) && content.length > 0 && content.every((sheet) => Array.isArray(sheet?.rows));
 }
 
+/** A message that starts with a line, with the place before it. A sheet has rows for lines. */
+export function placedMessage({ place, sheet }: Pick<Page, "place" | "sheet">, message: string): string {
+  if (place === "") return message;
+  return `${place}: ${sheet === undefined ? message : message.replace(/^line /, "row ")}`;
+}
+
 /** Runs `read` so that its errors and warnings start with the place, unless a node table has put its own there. */
 export function at<Result>(
-  { place, sheet }: Pick<Page, "place" | "sheet">,
+  page: Pick<Page, "place" | "sheet">,
   outer: Settings,
   read: (settings: Settings) => Result,
 ): Result {
   const placed = (message: string, field: string | undefined): string => {
     if (field === "nodeTable") return message.replace(/^(.*?\bsheet ".*?": )line /, "$1row ");
-    if (place === "") return message;
-    return `${place}: ${sheet === undefined ? message : message.replace(/^line /, "row ")}`;
+    return placedMessage(page, message);
   };
   const onWarning: Settings["onWarning"] = (warning) =>
     outer.onWarning?.({ ...warning, message: placed(warning.message, warning.field) });

@@ -1,6 +1,6 @@
 // What a page holds, told from its first rows: a list of arcs, a list of nodes or a cost matrix.
-import { firstRows, type Grid, type Row } from "../csv/rows.js";
-import { readingsOf } from "../csv/spelling.js";
+import { filledCount, firstRows, type Grid, type Row } from "../csv/rows.js";
+import { isNumeral } from "../csv/spelling.js";
 import { type ColumnField, candidatesFor, simplify } from "../model/columns.js";
 import type { Settings } from "../options.js";
 import { nodeColumnsIn } from "./node-headers.js";
@@ -41,14 +41,6 @@ export function marginOf(label: string, { columns }: Settings): Margin | undefin
 /** An empty cell, or one of the marks that textbooks put there. */
 export function forbidsPair(cell: string): boolean {
   return cell === "" || FORBIDDEN.test(cell);
-}
-
-export function isNumeral(cell: string): boolean {
-  return Object.keys(readingsOf(cell)).length > 0;
-}
-
-function countFilled({ cells }: Row): number {
-  return cells.filter(Boolean).length;
 }
 
 /** A line that starts as a comment does is a row if it has numbers, since a label may start so too. */
@@ -123,8 +115,8 @@ function isNumberedList(corner: string, columns: readonly string[], rows: readon
 
 function asMatrix(grid: Grid, sample: readonly Row[], index: number, settings: Settings): Candidate | undefined {
   const header = sample[index];
-  const below = sample.slice(index + 1, index + 1 + ROWS_TO_TEST).filter((row) => countFilled(row) > 1);
-  if (below.length === 0 || countFilled(header) < 2) return undefined;
+  const below = sample.slice(index + 1, index + 1 + ROWS_TO_TEST).filter((row) => filledCount(row) > 1);
+  if (below.length === 0 || filledCount(header) < 2) return undefined;
   const labels = labelColumn(header, below);
   const titled = [...header.cells.keys()].filter((i) => i !== labels && header.cells[i]);
   const numeric = titled.filter((i) => !isNoteColumn(below, i));
@@ -149,7 +141,7 @@ function asMatrix(grid: Grid, sample: readonly Row[], index: number, settings: S
 }
 
 function asList(row: Row, settings: Settings): Candidate | undefined {
-  if (countFilled(row) < 2) return undefined;
+  if (filledCount(row) < 2) return undefined;
   const has = (field: ColumnField): boolean => candidatesFor(field, row.cells, settings).length > 0;
   const { node, supply, demand, shortageCost, capacity, cost } = nodeColumnsIn(row.cells, settings);
   const hasAmounts = (supply ?? demand) !== undefined;
@@ -168,7 +160,7 @@ export function findShape(grids: readonly Grid[], settings: Settings): Shape | u
     // Titles and names have blanks too, so runs of blanks are the last resort.
     if (grid.delimiter === " " && best !== undefined) continue;
     const sample = firstRows(grid).filter((row) => !isRemark(row));
-    const firstWide = sample.find((row) => countFilled(row) > 1);
+    const firstWide = sample.find((row) => filledCount(row) > 1);
     let matrix: Candidate | undefined;
     for (const [index, row] of sample.entries()) {
       matrix ??= asMatrix(grid, sample, index, settings);

@@ -1,4 +1,4 @@
-import type { Grid, Row } from "../csv/rows.js";
+import type { Grid, Visitor } from "../csv/rows.js";
 
 /** What a cell holds. `error` stands where there is no value to trust: `#N/A`, or a formula that was never computed. */
 export type Cell = string | number | boolean | Date | { readonly error: string } | null;
@@ -32,7 +32,7 @@ export function gridOfSheet({ rows }: Sheet): Grid {
   const length = rows.reduce((most, row) => Math.max(most, row.length), 0);
   return {
     delimiter: undefined,
-    forEachRow(visit: (row: Row) => boolean | undefined): void {
+    forEachRow(visit: Visitor): void {
       for (const [index, values] of rows.entries()) {
         if (values.every((value) => textOfCell(value) === "")) continue;
         const cells = Array.from({ length }, (_, i) => textOfCell(values[i]));

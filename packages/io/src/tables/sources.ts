@@ -1,11 +1,11 @@
 // A list of arcs or nodes, kept as the user wrote it.
 import { describeValue } from "@millrace/core/internal";
 import type { Row } from "../csv/rows.js";
+import { isNumeral } from "../csv/spelling.js";
 import type { Table } from "../csv/table.js";
 import { failAt } from "../faults.js";
 import type { Settings } from "../options.js";
 import type { Page } from "./pages.js";
-import { isNumeral } from "./shapes.js";
 import { type Cell, isError } from "./sheet.js";
 import type { TableSource } from "./types.js";
 

@@ -78,6 +78,8 @@ export interface TableSource {
 export interface Tables {
   readonly kind: "arcs" | "transport" | "assignment";
   readonly model: TableModel;
+  /** By arc, the other half of its undirected edge, or −1. Absent when no arc has one. */
+  readonly twins?: Int32Array | undefined;
   /** The arcs or the matrix, and then the node tables. A network that is not a table has no source. */
   readonly sources: readonly TableSource[];
 }
