@@ -1,20 +1,13 @@
-// What would it cost to lose each lane? Every closure is a view of the one network, and a pool of threads solves them.
-import { FilterArcs } from "@millrace/adaptors";
-import type { MinCostFlowResult } from "@millrace/min-cost-flow";
+// What would it cost to lose each lane? Every closure is an edit of the one network, and a thread on each core solves them.
+import { solveScenarios } from "@millrace/scenarios";
 import { laneName, readLanes } from "./files.js";
-import { solveAll } from "./pool.js";
-
-function outcome(result: MinCostFlowResult): string {
-  if (result.status === "optimal") return `total cost ${result.totalCost}`;
-  return result.status === "infeasible" ? `infeasible, short by ${result.shortfall}` : result.status;
-}
 
 const network = readLanes();
-const closures = Array.from(network.graph.arcs(), (closed) => ({
-  ...network,
-  graph: new FilterArcs(network.graph, (lane) => lane !== closed),
+const closures = Array.from(network.graph.arcs(), (lane) => ({
+  name: `Without ${laneName(network, lane)}`,
+  edits: [{ arc: lane, lower: 0, capacity: 0 }],
 }));
 
-const [today, ...results] = await solveAll([network, ...closures]);
-console.log(`All lanes open: ${outcome(today)}`);
-for (const [lane, result] of results.entries()) console.log(`Without ${laneName(network, lane)}: ${outcome(result)}`);
+for await (const result of solveScenarios(network, [{ name: "All lanes open", edits: [] }, ...closures])) {
+  console.log(`${result.name}: ${result.status === "optimal" ? `total cost ${result.objective}` : result.status}`);
+}

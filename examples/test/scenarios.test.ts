@@ -69,20 +69,11 @@ describe.each([
       const cost = cheapest(lanes, supply, ">=");
       return `${label}: ${cost === undefined ? "infeasible" : `total cost ${Number(cost.toFixed(6))}`}`;
     });
-    expect(run("lane-closures", ...files).map((line) => line.replace(/, short by [\d.]+$/, ""))).toEqual(expected);
+    expect(run("lane-closures", ...files)).toEqual(expected);
   });
 });
 
-it("lane-closures says by how much a closure falls short", () => {
-  const arcs = [7, 4].map((capacity) => ({ from: "a", to: "b", capacity, cost: 1 }));
-  expect(run("lane-closures", saved("pair.json", { supply: { a: 10, b: -10 }, arcs }))).toEqual([
-    "All lanes open: total cost 10",
-    "Without a → b: infeasible, short by 6",
-    "Without a → b: infeasible, short by 3",
-  ]);
-});
-
-it("the pool ends with the error of a thread that throws", () => {
+it("lane-closures ends with the error of a network that has no costs", () => {
   const costless = saved("costless.json", { arcs: [{ from: "a", to: "b" }] });
   expect(() => run("lane-closures", costless)).toThrow(
     expect.objectContaining({ status: 1, stderr: expect.stringMatching(/MillraceError.*cost/) }),

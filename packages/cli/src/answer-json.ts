@@ -32,9 +32,12 @@ function* arrayChunks(items: List): Generator<string> {
 
 const isList = (value: unknown): value is List => Array.isArray(value) || value instanceof Float64Array;
 
-/** One JSON object in pieces, since the whole can be longer than a string may be. A summary has no arrays. */
+/** One JSON object in pieces, since the whole can be longer than a string may be. */
 function* objectChunks(fields: object, summary: boolean): Generator<string> {
-  const entries = Object.entries(fields).filter(([, value]) => value !== undefined && !(summary && isList(value)));
+  // A summary has no arrays but the scenarios, which were asked for.
+  const entries = Object.entries(fields).filter(
+    ([field, value]) => value !== undefined && !(summary && isList(value) && field !== "scenarios"),
+  );
   yield "{";
   for (const [position, [field, value]] of entries.entries()) {
     const key = `${position > 0 ? "," : ""}"${field}":`;

@@ -6,6 +6,20 @@ export const EXIT = { optimal: 0, rejected: 1, badInput: 2, infeasible: 3, unbou
 
 export const ENDING_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
+/** Until `release`, the first ending signal only aborts `signal`, with its name as the reason. A second one acts. */
+export function catchEndingSignal(): { signal: AbortSignal; release(): void } {
+  const controller = new AbortController();
+  const onSignal = (name: NodeJS.Signals): void => {
+    release();
+    controller.abort(name);
+  };
+  const release = (): void => {
+    for (const name of ENDING_SIGNALS) process.off(name, onSignal);
+  };
+  for (const name of ENDING_SIGNALS) process.on(name, onSignal);
+  return { signal: controller.signal, release };
+}
+
 /** Bad input or usage. The message is complete, and is all that the user sees. */
 export class Failure extends Error {}
 

@@ -33,6 +33,11 @@ function rowCount(text: string): number {
   throw new InvalidArgumentError('It must be a whole number from 1, or "all".');
 }
 
+function threadCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number from 1.");
+}
+
 export function fileName(text: string): string {
   if (text === "") throw new InvalidArgumentError("The name of the file is empty.");
   return text;
@@ -99,6 +104,22 @@ export function addPlanFlags(command: Command): Command {
     .optionsGroup("Solving:")
     .option("--maximize", "the arcs' costs are gains; the nodes' costs still count against");
   return addSolverFlags(command, minCostFlowAlgorithms);
+}
+
+export function workersOption(): Option {
+  return new Option("--workers <count>", "how many threads solve; by default, one for each core").argParser(
+    threadCount,
+  );
+}
+
+export function addScenarioFlags(command: Command): Command {
+  const closures = new Option("--close-each-arc", "solve again without each arc that carries flow");
+  return command
+    .optionsGroup("What if:")
+    .addOption(closures.conflicts("scenarios"))
+    .option("--scenarios <file>", "a table of edits: scenario, from and to or node, and new values", fileName)
+    .addOption(workersOption().conflicts("queue"))
+    .option("--queue <url>", 'leave them to "millrace worker" on this Redis: redis://HOST:PORT');
 }
 
 export function addAnswerFlags(command: Command, formats: Formats<string>): Command {

@@ -4,9 +4,19 @@ import { type ConvertFlags, runConvert } from "./commands/convert.js";
 import type { PlanFlags } from "./commands/plan.js";
 import { runSolve, type SolveFlags } from "./commands/solve.js";
 import { runVerify, type VerifyFlags } from "./commands/verify.js";
+import type { WorkerFlags } from "./commands/worker.js";
 import { EXIT, explain } from "./failure.js";
 import { FLOW_FORMATS, listExtensions, PLAN_FORMATS, PROBLEM_FORMATS } from "./files/formats.js";
-import { addAnswerFlags, addPlanFlags, addProblemFlags, addQuestionFlags, choice, fileName } from "./flags.js";
+import {
+  addAnswerFlags,
+  addPlanFlags,
+  addProblemFlags,
+  addQuestionFlags,
+  addScenarioFlags,
+  choice,
+  fileName,
+  workersOption,
+} from "./flags.js";
 import { needsWatching, runWatched } from "./heap-watch.js";
 import type { ReadingFlags } from "./load.js";
 import { tell, tolerant } from "./terminal/streams.js";
@@ -15,6 +25,7 @@ const EPILOGUE = `
 Examples:
   millrace plan lanes.csv --nodes sites.csv --output plan.csv
   millrace plan network.xlsx --output plan.xlsx
+  millrace plan lanes.csv --nodes sites.csv --close-each-arc
   millrace solve network.min
   millrace solve pipes.csv --source Well --sink Town
   millrace convert lanes.csv network.json --nodes sites.csv
@@ -33,7 +44,7 @@ function addPlan(program: Command, perform: Perform): void {
     .command("plan")
     .description("Meet demand from stock at least cost, through lanes and depots.")
     .argument("<file>", 'a table of arcs or a cost matrix, as CSV or a workbook; "-" is standard input', fileName);
-  addAnswerFlags(addPlanFlags(command), PLAN_FORMATS)
+  addAnswerFlags(addScenarioFlags(addPlanFlags(command)), PLAN_FORMATS)
     .option("--nodes-output <file>", "with CSV or TSV, where to write what each node does", fileName)
     // Loaded late, so that the other commands do not wait for the readers of planning tables.
     .action((file: string, flags: PlanFlags) =>
@@ -46,8 +57,8 @@ function addSolve(program: Command, perform: Perform): void {
     .command("solve")
     .description("Find a minimum-cost flow or a maximum flow.")
     .argument("<file>", PROBLEM, fileName);
-  addAnswerFlags(addQuestionFlags(addProblemFlags(command)), FLOW_FORMATS).action((file: string, flags: SolveFlags) =>
-    perform([file], flags, () => runSolve(file, flags)),
+  addAnswerFlags(addScenarioFlags(addQuestionFlags(addProblemFlags(command))), FLOW_FORMATS).action(
+    (file: string, flags: SolveFlags) => perform([file], flags, () => runSolve(file, flags)),
   );
 }
 
@@ -83,6 +94,17 @@ function addVerify(program: Command, perform: Perform): void {
     );
 }
 
+function addWorker(program: Command, perform: Perform): void {
+  program
+    .command("worker")
+    .description("Solve the scenarios that solve and plan put on a queue.")
+    .requiredOption("--queue <url>", "the Redis to serve: redis://HOST:PORT")
+    .addOption(workersOption())
+    .action((flags: WorkerFlags) =>
+      perform([], {}, async () => (await import("./commands/worker.js")).runWorker(flags)),
+    );
+}
+
 /** Commander's complaint on one line, with the likely cure for the two most common slips. */
 function usageMessage(complaint: string): string {
   const message = complaint.trim().replace(/^error: /, "");
@@ -103,7 +125,7 @@ function programFor(perform: Perform): Command {
       writeErr: (text) => tolerant(process.stderr).write(text),
       outputError: (text) => tell(usageMessage(text)),
     });
-  for (const add of [addPlan, addSolve, addConvert, addVerify]) add(program, perform);
+  for (const add of [addPlan, addSolve, addConvert, addVerify, addWorker]) add(program, perform);
   return program;
 }
 

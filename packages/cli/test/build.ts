@@ -1,18 +1,8 @@
 import { fileURLToPath } from "node:url";
-import { build } from "tsup";
+import { bundleForTests } from "../../scenarios/test/bundle.js";
 
 /** The tests run the command as a real process, bundled from the sources of every package. */
-export default async function setup() {
-  const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-  await build({
-    config: false,
-    entry: { bin: here("../src/bin.ts") },
-    outDir: here("../node_modules/.cache/command"),
-    outExtension: () => ({ js: ".mjs" }),
-    format: "esm",
-    target: "es2022",
-    noExternal: [/^@millrace\//],
-    clean: true,
-    silent: true,
-  });
+export default function setup() {
+  const bin = fileURLToPath(new URL("../src/bin.ts", import.meta.url));
+  return bundleForTests(new URL("../node_modules/.cache/command/", import.meta.url), { bin });
 }

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-export const BIN = here("../node_modules/.cache/command/bin.mjs");
+export const BIN = here("../node_modules/.cache/command/bin.js");
 export const EXAMPLE = [here("../../../examples/lanes.csv"), "--nodes", here("../../../examples/sites.csv")];
 
 /** 10 must go from plant to shop: 6 directly at 2.5, and 4 through the hub at 4. The optimum is 31. */

@@ -16,6 +16,7 @@ export type ErrorCode =
   | "PARSE_ERROR"
   | "AMBIGUOUS_INPUT"
   | "UNREPRESENTABLE"
+  | "QUEUE_UNAVAILABLE"
   | "INTERNAL_ERROR";
 
 /** Where the fault is. The message says the same in words. */

@@ -1,5 +1,7 @@
 // Packs every package, and installs each in the ways that a user can, with npm, in folders outside the checkout.
+import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -28,6 +30,14 @@ async function installed(sources, { onTestFinished }) {
   return project;
 }
 
+async function closedPort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
 /** Loads every entry point from ESM and from CommonJS, and checks its types from both. */
 async function expectToLoad(project, library) {
   const specifiers = entryPoints(library).map(({ specifier }) => JSON.stringify(specifier));
@@ -49,8 +59,27 @@ async function expectToSolve(project, prefix) {
   expect(await project.node(project.write("solve.cjs", solve("require")))).toBe("[31,15]\n");
 }
 
+/** The threads' file must be found from ESM, from CommonJS, and from a program that is not a file. */
+async function expectToSweep(project, prefix) {
+  const sweep = (load) => `(async () => {
+    const { planScenarios } = ${load}("${prefix}/scenarios");
+    const nodes = [{ id: "a", supply: 10 }, { id: "b", demand: 10 }];
+    const arcs = [{ from: "a", to: "b", capacity: 6, cost: 2.5 }, { from: "a", to: "b", cost: 4 }];
+    const closures = [0, 1].map((arc) => ({ name: "closed", edits: [{ arc, capacity: 0 }] }));
+    for await (const { status, objective } of planScenarios({ nodes, arcs }, closures)) console.log(objective ?? status);
+  })();`;
+  expect(await project.node(project.write("sweep.mjs", sweep("await import")))).toBe("40\ninfeasible\n");
+  expect(await project.node(project.write("sweep.cjs", sweep("require")))).toBe("40\ninfeasible\n");
+  expect(await project.node("--input-type=module", "--eval", sweep("await import"))).toBe("40\ninfeasible\n");
+}
+
+const commandOf =
+  (project) =>
+  (...args) =>
+    run(project.folder, join(project.folder, "node_modules/.bin/millrace"), args);
+
 async function expectCommandToSolve(project) {
-  const millrace = (...args) => run(project.folder, join(project.folder, "node_modules/.bin/millrace"), args);
+  const millrace = commandOf(project);
   const example = await millrace("solve", "examples/lanes.csv", "--nodes", "examples/sites.csv", "--json");
   expect(JSON.parse(example).status).toBe("optimal");
 
@@ -58,12 +87,22 @@ async function expectCommandToSolve(project) {
   const file = join(project.folder, "problem.min.gz");
   writeFileSync(file, gzipSync("p min 2 1\nn 1 4\nn 2 -4\na 1 2 0 5 2.5\n"));
   expect(JSON.parse(await millrace("solve", file, "--json")).objectiveExact).toBe("10");
+
+  const pair = project.write("pair.min", "p min 2 2\nn 1 4\nn 2 -4\na 1 2 0 5 2.5\na 1 2 0 5 3\n");
+  expect(JSON.parse(await millrace("solve", pair, "--close-each-arc", "--workers", "2", "--json")).scenarios).toEqual([
+    { name: "1 → 2", status: "optimal", objective: 12, objectiveExact: "12", arc: 0 },
+  ]);
 }
 
 async function expectRootToWork(project) {
   await expectToLoad(project, rootPackage);
   await expectToSolve(project, "millrace");
+  await expectToSweep(project, "millrace");
   await expectCommandToSolve(project);
+  // To get this far, the optional packages must have loaded.
+  const queue = `require("millrace/scenarios").startScenarioWorker({ queue: "redis://127.0.0.1:${await closedPort()}" })
+    .catch((error) => console.log(error.message));`;
+  expect(await project.node(project.write("queue.cjs", queue))).toMatch(/^cannot reach Redis/);
   const read = `const { readNetwork } = require("millrace/io");
     console.log(require("millrace/io/network.schema.json").type, readNetwork("from,to\\na,b").names.join());`;
   expect(await project.node(project.write("read.cjs", read))).toBe("object a,b\n");
@@ -96,6 +135,18 @@ describe.concurrent("outside the checkout", () => {
     const project = await installed(tarballs, context);
     expect(readdirSync(join(project.folder, "node_modules")).filter((name) => name[0] !== ".")).toEqual(["@millrace"]);
     await expectToSolve(project, "@millrace");
+  });
+
+  test("a sweep needs none of the optional packages, and a queue says which it lacks", async (context) => {
+    const project = await installed(
+      ["--omit=optional", ...withDependencies(["@millrace/cli"]).map(tarballOf)],
+      context,
+    );
+    expect(readdirSync(join(project.folder, "node_modules"))).not.toContain("bullmq");
+    await expectToSweep(project, "@millrace");
+    await expectCommandToSolve(project);
+    const worker = commandOf(project)("worker", "--queue", `redis://127.0.0.1:${await closedPort()}`);
+    await expect(worker).rejects.toThrow(/ended with 2\nmillrace: a queue needs .*npm install bullmq/);
   });
 
   test("the command works with only its declared dependencies", async (context) => {

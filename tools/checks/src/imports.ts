@@ -13,10 +13,11 @@ const MAY_USE: Readonly<Record<string, readonly string[]>> = {
   "min-cost-flow": ["core", "solver-kit", "max-flow"],
   "min-cut": ["core", "solver-kit", "max-flow"],
   planning: ["core", "adaptors", "solver-kit", "max-flow", "min-cost-flow"],
-  cli: ["planning", "core", "adaptors", "io", "solver-kit", "max-flow", "min-cost-flow", "min-cut"],
+  scenarios: ["core", "solver-kit", "max-flow", "min-cost-flow", "planning"],
+  cli: ["scenarios", "planning", "core", "adaptors", "io", "solver-kit", "max-flow", "min-cost-flow", "min-cut"],
 };
-const MAY_USE_THIRD_PARTIES: readonly string[] = ["io", "cli"];
-const MAY_USE_NODE: readonly string[] = ["cli"];
+const MAY_USE_THIRD_PARTIES: readonly string[] = ["io", "scenarios", "cli"];
+const MAY_USE_NODE: readonly string[] = ["scenarios", "cli"];
 
 function shortName(name: string): string {
   return name.slice("@millrace/".length);
@@ -27,7 +28,12 @@ function dependencyFault(user: string, used: string): string | undefined {
   return MAY_USE_THIRD_PARTIES.includes(user) ? undefined : "a third-party package";
 }
 
-function importFault({ name, dependencies = {} }: Manifest, file: string, specifier: string): string | undefined {
+function declared({ dependencies, optionalDependencies }: Manifest): string[] {
+  return Object.keys({ ...dependencies, ...optionalDependencies });
+}
+
+function importFault(manifest: Manifest, file: string, specifier: string): string | undefined {
+  const { name } = manifest;
   if (specifier.startsWith(".")) {
     return posix.join(posix.dirname(file), specifier).startsWith("../") ? "outside the package" : undefined;
   }
@@ -35,13 +41,16 @@ function importFault({ name, dependencies = {} }: Manifest, file: string, specif
     return MAY_USE_NODE.includes(shortName(name)) ? undefined : "one of Node's modules";
   }
   const used = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-  return dependencyFault(shortName(name), used) ?? (used in dependencies ? undefined : "not in its dependencies");
+  return (
+    dependencyFault(shortName(name), used) ??
+    (declared(manifest).includes(used) ? undefined : "not in its dependencies")
+  );
 }
 
 /** What a scoped package declares or imports that it must not. `sources` has each file's text by its path in the package. */
 export function importFaults(manifest: Manifest, sources: Readonly<Record<string, string>>): string[] {
   const faults: string[] = [];
-  for (const used of Object.keys(manifest.dependencies ?? {})) {
+  for (const used of declared(manifest)) {
     const fault = dependencyFault(shortName(manifest.name), used);
     if (fault !== undefined) faults.push(`package.json depends on ${used}, which is ${fault}`);
   }

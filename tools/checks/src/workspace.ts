@@ -7,6 +7,7 @@ type Target = string | { readonly import: { readonly types: string } };
 export interface Manifest {
   readonly name: string;
   readonly dependencies?: Readonly<Record<string, string>>;
+  readonly optionalDependencies?: Readonly<Record<string, string>>;
   readonly exports?: Readonly<Record<string, Target>>;
 }
 

@@ -34,6 +34,10 @@ async function bundle(contents) {
 /** The embedded WebAssembly modules, which are long hexadecimal strings. */
 const kernelsIn = (code) => code.match(/[0-9a-f]{5000,}/g) ?? [];
 
+test("the whole main entry bundles for a browser, so it has no pool of threads", async () => {
+  expect(await bundle('export * from "millrace";')).not.toMatch(/piscina|scenario-thread/);
+});
+
 describe.each([
   { from: "the scoped packages", specifier: (name) => `@millrace/${name}` },
   { from: "the root package's subpaths", specifier: (name) => `millrace/${name}` },

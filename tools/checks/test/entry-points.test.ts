@@ -32,7 +32,10 @@ test("ESM and CommonJS export the same, and millrace/x the same as @millrace/x",
   for (const scoped of bundled) expect(names[scoped.slice(1)], scoped).toEqual(names[scoped]);
 
   // `export *` drops a name that two modules give different meanings, without a word.
-  const mainEntries = bundled.filter((specifier) => specifier.split("/").length === 2);
+  // The main entry is for browsers too, and scenarios need Node.
+  const mainEntries = bundled.filter(
+    (specifier) => specifier.split("/").length === 2 && specifier !== "@millrace/scenarios",
+  );
   expect(names.millrace).toEqual([...new Set(mainEntries.flatMap((specifier) => names[specifier]))].sort());
 });
 

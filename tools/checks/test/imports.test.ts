@@ -11,10 +11,13 @@ test.each(scopedPackages)("$name imports only what it may", (manifest) => {
   expect(importFaults(manifest, sources)).toEqual([]);
 });
 
-test("the root package depends on the third-party packages that those it bundles do", () => {
-  const all = scopedPackages.flatMap(({ dependencies = {} }) => Object.entries(dependencies));
-  expect(rootPackage.dependencies).toEqual(Object.fromEntries(all.filter(([name]) => !isScoped(name))));
-});
+test.each(["dependencies", "optionalDependencies"])(
+  "the root package has the third-party %s of those it bundles",
+  (kind) => {
+    const all = scopedPackages.flatMap((manifest) => Object.entries(manifest[kind] ?? {}));
+    expect(rootPackage[kind]).toEqual(Object.fromEntries(all.filter(([name]) => !isScoped(name))));
+  },
+);
 
 test.each([
   ["max-flow", 'import { minCostFlow } from "@millrace/min-cost-flow";', "against the dependency direction"],

@@ -4,9 +4,10 @@ import type { Formats } from "../files/formats.js";
 import type { Inputs } from "../files/input.js";
 import { checkDestination, type Destination } from "../files/output.js";
 import type { OutputFile } from "../files/output-file.js";
+import type { ScenarioFlags } from "../scenarios/flags.js";
 import { tell, warn } from "../terminal/streams.js";
 
-export interface AnswerFlags<Format extends string> {
+export interface AnswerFlags<Format extends string> extends ScenarioFlags {
   readonly json?: boolean;
   readonly summary?: boolean;
   readonly top: number;
@@ -15,7 +16,7 @@ export interface AnswerFlags<Format extends string> {
 }
 
 export function destinationOf<Format extends string>(
-  { output, to, json }: AnswerFlags<Format>,
+  { output, to, json, closeEachArc, scenarios }: AnswerFlags<Format>,
   formats: Formats<Format>,
   inputs: Inputs,
 ): Destination<Format> | undefined {
@@ -23,6 +24,9 @@ export function destinationOf<Format extends string>(
   const destination = checkDestination(output ?? "-", to, formats, inputs);
   if (destination.file.isStandardOutput && json) {
     throw new Failure("--json and the plan cannot both go to standard output");
+  }
+  if (destination.file.isStandardOutput && destination.format !== "json" && (closeEachArc || scenarios)) {
+    throw new Failure("the scenarios and the plan cannot both go to standard output; give --output FILE, or --json");
   }
   return destination;
 }

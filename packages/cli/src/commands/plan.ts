@@ -12,6 +12,7 @@ import { planFields } from "../plan/json.js";
 import { loadTables } from "../plan/load.js";
 import { planReportLines } from "../plan/report.js";
 import { solveOptions } from "../questions/solvers.js";
+import { scenarioRequest } from "../scenarios/request.js";
 import { print, printLines } from "../terminal/streams.js";
 import { type AnswerFlags, destinationOf, tellOfNoPlan } from "./answer.js";
 
@@ -39,18 +40,22 @@ async function tableWritings(
 export async function runPlan(path: string, flags: PlanFlags): Promise<number> {
   const inputs = new Inputs();
   const files = openProblem(path, flags, inputs);
+  const request = scenarioRequest(flags, inputs);
   const destination = destinationOf(flags, PLAN_FORMATS, inputs);
   const nodeFile = checkNodesOutput(flags.nodesOutput, destination, inputs);
   const { summary = false, maximize = false } = flags;
 
   const readFrom = performance.now();
   const { tables, nodeCount } = await loadTables(files, flags);
+  const sweep = await request?.prepare(({ planSubject }) => planSubject(tables, maximize));
   const solveFrom = performance.now();
   const options = { ...solveOptions(flags), algorithm: flags.algorithm, maximize };
   const plan = blaming(files.arcs.name, () => planFlows(tables.model, options));
   const timing = { readMs: solveFrom - readFrom, solveMs: performance.now() - solveFrom };
+  const swept = await sweep?.(plan, (options.timeLimitMs ?? Infinity) - timing.solveMs);
 
-  const json = (isSummary: boolean): Iterable<string> => jsonChunks(planFields(tables, plan, timing), isSummary);
+  const json = (isSummary: boolean): Iterable<string> =>
+    jsonChunks({ ...planFields(tables, plan, timing), scenarios: swept?.fields }, isSummary);
   if (destination?.format === "json") await writeOutputs([[destination.file, json(false)]]);
   else if (destination !== undefined) {
     if (plan.status === "optimal") await writeOutputs(await tableWritings(destination, nodeFile, tables, plan));
@@ -58,7 +63,10 @@ export async function runPlan(path: string, flags: PlanFlags): Promise<number> {
   }
   if (flags.json) await print(json(summary));
   else if (!destination?.file.isStandardOutput && !nodeFile?.isStandardOutput) {
-    await printLines(planReportLines({ tables, nodeCount, options, timing, top: summary ? 0 : flags.top }, plan));
+    const top = summary ? 0 : flags.top;
+    await printLines(
+      planReportLines({ tables, nodeCount, options, timing, top }, plan).concat(swept?.lines(top) ?? []),
+    );
   }
-  return EXIT[plan.status];
+  return EXIT[swept?.isStopped ? "stopped" : plan.status];
 }

@@ -1,5 +1,5 @@
 import { planChunks } from "@millrace/io";
-import { answerFields, jsonChunks, type Timing } from "../answer-json.js";
+import { answerFields, jsonChunks } from "../answer-json.js";
 import { blaming, EXIT } from "../failure.js";
 import { delimiterOf, FLOW_FORMATS, type FlowFormat } from "../files/formats.js";
 import { Inputs } from "../files/input.js";
@@ -12,13 +12,13 @@ import { solve, solveOptions, withoutCycles } from "../questions/solvers.js";
 import { explained, hasSpareStock, SPARE_STOCK_ADVICE } from "../report/no-optimum.js";
 import { reportLines } from "../report/report.js";
 import { slackWarnings } from "../report/slack.js";
+import { scenarioRequest } from "../scenarios/request.js";
 import { print, printLines, tell, warn } from "../terminal/streams.js";
 import { type AnswerFlags, destinationOf, tellOfNoPlan } from "./answer.js";
 
 export interface SolveFlags extends QuestionFlags, AnswerFlags<FlowFormat> {}
 
-async function chunksOf(format: FlowFormat, question: Question, result: Result, timing: Timing): Promise<Chunks> {
-  if (format === "json") return jsonChunks(answerFields(question, result, timing, false), false);
+async function chunksOf(format: Exclude<FlowFormat, "json">, question: Question, result: Result): Promise<Chunks> {
   if (format === "xlsx") return networkWorkbook(question.network, { result });
   return planChunks(question.network, result, format === "tsv" ? "csv" : format, { delimiter: delimiterOf(format) });
 }
@@ -27,11 +27,12 @@ async function writePlan(
   { file, format }: Destination<FlowFormat>,
   question: Question,
   result: Result,
-  timing: Timing,
+  json: () => Chunks,
 ): Promise<void> {
   // JSON holds any result and DOT any proof, but the other formats hold only a flow.
-  if (result.status === "optimal" || format === "json" || (format === "dot" && result.status !== "stopped")) {
-    await writeOutputs([[file, await chunksOf(format, question, result, timing)]]);
+  if (format === "json") await writeOutputs([[file, json()]]);
+  else if (result.status === "optimal" || (format === "dot" && result.status !== "stopped")) {
+    await writeOutputs([[file, await chunksOf(format, question, result)]]);
   } else tellOfNoPlan(file, result);
 }
 
@@ -39,31 +40,35 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
   checkAlgorithm(flags);
   const inputs = new Inputs();
   const files = openProblem(path, flags, inputs);
+  const request = scenarioRequest(flags, inputs);
   const destination = destinationOf(flags, FLOW_FORMATS, inputs);
   const { summary = false } = flags;
 
   const readFrom = performance.now();
   const loaded = await loadProblem(files, flags);
   const question = questionOf(loaded, flags, files.arcs.name);
+  const sweep = await request?.prepare(({ flowSubject }) => flowSubject(question));
   const options = solveOptions(flags);
   const solveFrom = performance.now();
   const found = blaming(files.arcs.name, () => solve(question, options));
   const timing = { readMs: solveFrom - readFrom, solveMs: performance.now() - solveFrom };
-  const isFlowSeen = !summary || destination !== undefined;
+  const isFlowSeen = !summary || destination !== undefined || flags.closeEachArc;
   const shown = isFlowSeen ? withoutCycles(question, found) : found;
   const result =
     shown.status === "infeasible" ? explained(question, shown, { timeLimitMs: options.timeLimitMs }) : shown;
   // The JSON is a proof, so it keeps the barrier that suits the supply type, whichever side the message tells of.
   const proved = shown.status === "infeasible" && "message" in result ? { ...shown, message: result.message } : shown;
+  const swept = await sweep?.(shown, (options.timeLimitMs ?? Infinity) - timing.solveMs);
 
-  if (destination !== undefined) {
-    await writePlan(destination, question, destination.format === "json" ? proved : result, timing);
-  }
-  if (flags.json) await print(jsonChunks(answerFields(question, proved, timing, summary), summary));
+  const json = (isSummary: boolean): Iterable<string> =>
+    jsonChunks({ ...answerFields(question, proved, timing, isSummary), scenarios: swept?.fields }, isSummary);
+  if (destination !== undefined) await writePlan(destination, question, result, () => json(false));
+  if (flags.json) await print(json(summary));
   else if (!destination?.file.isStandardOutput) {
-    await printLines(reportLines(question, result, { ...loaded, timing, top: summary ? 0 : flags.top }));
+    const top = summary ? 0 : flags.top;
+    await printLines(reportLines(question, result, { ...loaded, timing, top }).concat(swept?.lines(top) ?? []));
   }
   if (flags.json && result.status === "infeasible" && hasSpareStock(question)) tell(SPARE_STOCK_ADVICE);
   slackWarnings(question, result).forEach(warn);
-  return EXIT[result.status];
+  return EXIT[swept?.isStopped ? "stopped" : result.status];
 }

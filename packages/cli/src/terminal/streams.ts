@@ -25,10 +25,16 @@ export function printLines(lines: readonly string[]): Promise<void> {
   return print([lines.map((line) => `${printable(line)}\n`).join("")]);
 }
 
+/** A message may quote any argument, and a queue's URL may have been put where something else belongs. */
+function withoutPasswords(message: string): string {
+  const credentials = process.argv.flatMap((argument) => /rediss?:\/*(.+@)/is.exec(argument)?.[1] ?? []);
+  return credentials.reduce((text, secret) => text.replaceAll(secret, "***@"), message);
+}
+
 /** Writes one line to standard error. */
 export function tell(message: string): void {
   progress.clear();
-  tolerant(standardError()).write(`millrace: ${printable(message)}\n`);
+  tolerant(standardError()).write(`millrace: ${printable(withoutPasswords(message))}\n`);
 }
 
 export function warn(message: string): void {
