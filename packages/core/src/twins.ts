@@ -13,7 +13,7 @@ function joinSameNodes(graph: Digraph, one: ArcId, other: ArcId): boolean {
 }
 
 /** The other half of an arc's undirected edge, checked, or −1. */
-export function twinOf(graph: Digraph, arc: ArcId): ArcId {
+function twinOf(graph: Digraph, arc: ArcId): ArcId {
   const twin = graph.twinArc?.(arc) ?? -1;
   // A wrapper that knows nothing of twins may hide one half and pass `twinArc` on as it is.
   if (twin === -1 || !graph.hasArc(twin)) return -1;

@@ -12,7 +12,7 @@ export function checkAgreement(field, result, reference, uncharged = 0) {
   ok(Math.abs(own - other) <= allowed, `${field} is ${own} against ${other}, with error bounds of ${allowed}`);
 }
 
-/** The most that docs/numbers.md lets a solver forgive: a share of what must move, and a grid step for each amount. */
+/** The feasibility tolerance of docs/numbers.md: a share of the required flow, and a grid step for each amount. */
 function tolerance(problem) {
   if (exactNetwork(problem)) return 0;
   const amounts = [...problem.supply, ...(problem.lower ?? [])].filter(Boolean);
@@ -29,16 +29,16 @@ export function overlooksCycle({ cost }, ...results) {
   return cost.some((each, arc) => (each < 0 || rounded.flow[arc] > 0) && gain < 1e-9 * Math.abs(each));
 }
 
-/** Algorithms round amounts on different grids, so one may forgive what another reports or pays for. */
+/** Algorithms round amounts on different grids, so one may tolerate a shortfall that another reports or pays for. */
 export function checkCostAgreement(problem, result, reference) {
-  const forgiven = tolerance(problem);
-  if ([result, reference].some(({ shortfall }) => shortfall <= forgiven)) return;
+  const tolerated = tolerance(problem);
+  if ([result, reference].some(({ shortfall }) => shortfall <= tolerated)) return;
   if (overlooksCycle(problem, result, reference)) return;
   const isWaived = (arc) => {
     const [less, more] = [result, reference].map(({ flow }) => flow[arc]).sort((a, b) => a - b);
-    return less === (problem.lower?.[arc] ?? 0) && more - less <= forgiven;
+    return less === (problem.lower?.[arc] ?? 0) && more - less <= tolerated;
   };
   const charge = (cost, arc) => (isWaived(arc) ? Math.abs(cost * (result.flow[arc] - reference.flow[arc])) : 0);
-  const uncharged = forgiven > 0 && result.flow && reference.flow ? sum(problem.cost.map(charge)) : 0;
+  const uncharged = tolerated > 0 && result.flow && reference.flow ? sum(problem.cost.map(charge)) : 0;
   checkAgreement("totalCost", result, reference, uncharged);
 }

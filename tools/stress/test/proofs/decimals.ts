@@ -13,7 +13,7 @@ const isOnGrid = (value, scale) =>
   (Math.abs(value * scale) < SHORT && Math.round(value * scale) / scale === value);
 
 /** A decimal text, in steps so fine that any product of two of our numbers is whole. */
-export const stepsOf = (text) => (text.startsWith("-") ? -unitsOf(text.slice(1)) : unitsOf(text));
+const stepsOf = (text) => (text.startsWith("-") ? -unitsOf(text.slice(1)) : unitsOf(text));
 const ONE = stepsOf("1");
 
 /** The coarsest decimal grid that holds all the arrays, or undefined if answers on them may be rounded. */
