@@ -21,13 +21,8 @@ function allocate(bytes: u64): usize {
   if (end >> 32) unreachable();
   const missingPages = <i32>(end >> PAGE_BITS) + 1 - memory.size();
   // Growing by half or more spares the JavaScript build its copying, and V8 the collections that each growth brings on.
-  for (
-    let pages = max(missingPages, memory.size() >> 1);
-    missingPages > 0 && memory.grow(pages) < 0;
-    pages = missingPages
-  ) {
-    if (pages === missingPages) unreachable();
-  }
+  const amplePages = max(missingPages, memory.size() >> 1);
+  if (missingPages > 0 && memory.grow(amplePages) < 0 && memory.grow(missingPages) < 0) unreachable();
   top = <usize>end;
   return start;
 }
