@@ -561,6 +561,9 @@ importers:
       '@millrace/planning':
         specifier: workspace:*
         version: link:../../packages/planning
+      '@millrace/solver-kit':
+        specifier: workspace:*
+        version: link:../../packages/solver-kit
       cytoscape:
         specifier: 3.35.1
         version: 3.35.1
