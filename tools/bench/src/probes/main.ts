@@ -3,6 +3,7 @@
 /** Loaded on demand, so that a probe can remove WebAssembly before Millrace is imported. */
 const loaders = {
   assignOnce: async () => (await import("./assign-once.js")).assignOnce,
+  closeEachArc: async () => (await import("./close-each-arc.js")).closeEachArc,
   cutOnce: async () => (await import("./cut-once.js")).cutOnce,
   memoryOverSolves: async () => (await import("./small-solves.js")).memoryOverSolves,
   responsiveness: async () => (await import("./responsiveness.js")).responsiveness,

@@ -7,6 +7,7 @@ import { fallback } from "./fallback.js";
 import { javascript } from "./javascript.js";
 import { large } from "./large.js";
 import { classic, models, native } from "./native.js";
+import { scenarios } from "./scenarios.js";
 import type { Section } from "./section.js";
 import { small } from "./small.js";
 
@@ -22,6 +23,7 @@ export const sections: ReadonlyMap<string, Section> = new Map(
     small,
     assignment,
     edits,
+    scenarios,
     async,
     fallback,
     bundle,
