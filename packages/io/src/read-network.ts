@@ -11,9 +11,9 @@ import { detectFormat } from "./input/detect-format.js";
 import { progressOf, type Source, textOf, withSource } from "./input/source.js";
 import { readJson } from "./json/read.js";
 import { readLgf } from "./lgf/read.js";
-import { reportColumns } from "./model/columns.js";
 import type { Draft } from "./model/draft.js";
 import { finish } from "./model/finish.js";
+import { reportColumns } from "./model/pick-columns.js";
 import {
   type Input,
   NETWORK_OPTIONS,

@@ -100,6 +100,10 @@ describe("lists", () => {
     expect(read("from,to\na,b\n").warnings).toContainEqual(expect.stringContaining("no costs"));
   });
 
+  test.each(["node", "matrix"])("a file cannot be said to hold %j", (holds) => {
+    expect(() => readTables([{ content: LANES, holds }])).toThrow(/^unknown holds .*: nodes$/);
+  });
+
   test("a network in another format", () => {
     expect(read("p min 2 1\nn 1 5\nn 2 -3\na 1 2 1 9 4\n").model).toEqual({
       nodes: [

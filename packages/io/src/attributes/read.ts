@@ -1,18 +1,10 @@
 import { failAt, type Warn } from "../faults.js";
 import { numberOf } from "../json/values.js";
 import { LIMITS } from "../limits.js";
-import {
-  ARC_ENDS,
-  ARC_VALUES,
-  type ColumnField,
-  type ColumnNeeds,
-  type Columns,
-  type Header,
-  NODE_VALUES,
-  pickColumns,
-} from "../model/columns.js";
+import { ARC_ENDS, ARC_VALUES, type ColumnField, type Columns, type Header, NODE_VALUES } from "../model/columns.js";
 import { type Draft, emptyDraft } from "../model/draft.js";
 import { declareNode, existingNode, type NodeList } from "../model/node-list.js";
+import { type ColumnNeeds, pickColumns } from "../model/pick-columns.js";
 import { addArc, expectSupplies, netSupply } from "../model/records.js";
 import { readNumber } from "../numbers.js";
 import { forOwnNodes, type Settings } from "../options.js";

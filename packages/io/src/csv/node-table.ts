@@ -4,9 +4,10 @@ import { describeValue } from "@millrace/core/internal";
 import { failAt, warnThrough } from "../faults.js";
 import { textOf, withSource } from "../input/source.js";
 import { HEAP_COST } from "../limits.js";
-import { candidatesFor, listNames, NODE_VALUES, rejectMissingColumn } from "../model/columns.js";
+import { candidatesFor, listNames, NODE_VALUES } from "../model/columns.js";
 import type { Draft } from "../model/draft.js";
 import { NamedNodes, type NodeList } from "../model/node-list.js";
+import { rejectMissingColumn } from "../model/pick-columns.js";
 import { decimalSum, netSupply } from "../model/records.js";
 import { Supplies } from "../model/supplies.js";
 import type { Input, Settings } from "../options.js";
@@ -171,7 +172,7 @@ export function applyNodeTables(
       if (chooseColumns(table, draft.nodes, inputs.length > 1 ? withOwnColumns(table, settings) : settings))
         hasSupplies = true;
       const listed = readRows(table, draft, knownCount, supplyOf, settings);
-      if (listed.size === 0) settings.warn("the table has no rows below its header", table.header.line);
+      if (listed.size === 0) table.warnOfNoRows();
       for (const [node, supply] of listed) supplyOf.set(node, decimalSum(supplyOf.get(node) ?? 0, supply));
     });
   }

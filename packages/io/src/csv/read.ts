@@ -81,6 +81,6 @@ export function readArcTable(
     addArc(draft, { from, to, value: (field) => boundOrValue(table, row, field, settings), line, isTwoWay }, settings);
     report?.(draft.arcs.count, row.share);
   });
-  if (draft.arcs.count === 0) settings.warn("the table has no rows below its header", table.header.line);
+  if (draft.arcs.count === 0) table.warnOfNoRows();
   return { draft, table };
 }

@@ -1,14 +1,8 @@
 import { describeValue } from "@millrace/core/internal";
 import { failAt, option } from "../faults.js";
 import { checkLineLengths } from "../input/source.js";
-import {
-  type ColumnField,
-  type ColumnNeeds,
-  type Columns,
-  type Header,
-  NUMBER_FIELDS,
-  pickColumns,
-} from "../model/columns.js";
+import { type ColumnField, type Columns, type Header, NUMBER_FIELDS } from "../model/columns.js";
+import { type ColumnNeeds, pickColumns } from "../model/pick-columns.js";
 import { readNumber } from "../numbers.js";
 import type { DecimalMark, Settings } from "../options.js";
 import { nameFromCell } from "./cells.js";
@@ -83,6 +77,10 @@ export class Table {
       visit(row);
       return false;
     });
+  }
+
+  warnOfNoRows(): void {
+    this.#settings.warn("the table has no rows below its header", this.header.line);
   }
 
   name({ cells, line }: Row, field: ColumnField): string {

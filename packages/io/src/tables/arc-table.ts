@@ -26,11 +26,11 @@ function arcsOf({ graph, names, capacity, lower, cost }: Network, settings: Sett
   });
 }
 
-/** A network in another format. Its own supplies count only where no node table replaces them. */
-export function readNetworkPage({ content }: Page, hasNodeTables: boolean, settings: Settings): TableModel & WithTwins {
+/** A network in another format. Its own supplies count unless a node table `hasAmounts`. */
+export function readNetworkPage({ content }: Page, hasAmounts: boolean, settings: Settings): TableModel & WithTwins {
   const network = assembleNetwork(content, [], settings);
   const arcs = arcsOf(network, settings);
-  const supplies = Array.from(hasNodeTables ? [] : (network.supply ?? []));
+  const supplies = Array.from(hasAmounts ? [] : (network.supply ?? []));
   const nodes = supplies.flatMap((net, node) => {
     const id = String(network.names[node]);
     return net === 0 ? [] : net > 0 ? { id, supply: net } : { id, demand: -net };

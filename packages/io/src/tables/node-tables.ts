@@ -4,8 +4,9 @@ import { inferNodeColumn, TOTAL } from "../csv/node-table.js";
 import { firstRows, gridsOf, type Row } from "../csv/rows.js";
 import { Table } from "../csv/table.js";
 import { failAt } from "../faults.js";
-import { candidatesFor, rejectMissingColumn } from "../model/columns.js";
+import { candidatesFor } from "../model/columns.js";
 import { canonicalName, type NodeList, suggestNode } from "../model/node-list.js";
+import { rejectMissingColumn } from "../model/pick-columns.js";
 import { decimalSum, netSupply } from "../model/records.js";
 import type { Settings } from "../options.js";
 import { readAmount } from "./amounts.js";
@@ -109,7 +110,7 @@ export class NodeRecords {
       if (isStranger && Object.keys(values).length > 0) settings.warn(describeStranger(names, id), line, "stranger");
       records.push(this.#add(id, values, line, settings));
     });
-    if (rows.length === 0) settings.warn("the table has no rows below its header", table.header.line);
+    if (rows.length === 0) table.warnOfNoRows();
     return { source: sourceOf(page, table, rows, records) };
   }
 

@@ -1,6 +1,6 @@
 // A page is whatever may hold one table: a text file, or a sheet of a workbook.
 import { MillraceError } from "@millrace/core";
-import { assertFields, describeValue } from "@millrace/core/internal";
+import { assertFields, describeValue, oneOf } from "@millrace/core/internal";
 import { isEdgeList } from "../attributes/edge-list.js";
 import { type Grid, gridsOf } from "../csv/rows.js";
 import { warnThrough } from "../faults.js";
@@ -91,7 +91,8 @@ function textPage({ content, name = "", holds }: TableFile, file: number, outer:
 
 export function pagesOf(given: TableFile, file: number, settings: Settings): Page[] {
   assertFields(given, ["content", "name", "holds"], "a file");
-  const { content } = given;
+  const { content, holds } = given;
+  if (holds !== undefined) oneOf(holds, ["nodes"], "holds");
   return isSheets(content) ? sheetPages(content, given, file, settings) : [textPage(given, file, settings)];
 }
 

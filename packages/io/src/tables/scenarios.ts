@@ -144,7 +144,7 @@ function readDrafts(table: Table, rows: ScenarioRows, settings: Settings): Map<s
       draft.error ??= error.message;
     }
   });
-  if (drafts.size === 0) settings.warn("the table has no rows below its header", table.header.line);
+  if (drafts.size === 0) table.warnOfNoRows();
   return drafts;
 }
 

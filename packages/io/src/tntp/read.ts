@@ -2,9 +2,10 @@
 import { describeValue } from "@millrace/core/internal";
 import { failAt } from "../faults.js";
 import { checkLineLengths, type Line, linesOf, progressOf, type Source, textOf } from "../input/source.js";
-import { ARC_VALUES, type ColumnField, type Columns, pickColumns, simplify } from "../model/columns.js";
+import { ARC_VALUES, type ColumnField, type Columns, simplify } from "../model/columns.js";
 import { type Draft, emptyDraft } from "../model/draft.js";
 import { checkNodeCount, NumberedNodes } from "../model/node-list.js";
+import { pickColumns } from "../model/pick-columns.js";
 import { addArc } from "../model/records.js";
 import { readNumber } from "../numbers.js";
 import { refuseColumns, type Settings } from "../options.js";
