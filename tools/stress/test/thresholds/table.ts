@@ -174,7 +174,7 @@ const BY_FILE = {
     ["amounts are too large for cost scaling", "amountBound <= scaling.amountLimit(nodeCount, tail.length)"],
     ["there are no costs", "costBound === 0"],
   ],
-  "min-cost-flow/src/choice/race.ts": [["the favourite's head start is over", "slice < length * firstTurn()"]],
+  "min-cost-flow/src/choice/race.ts": [["the favourite's head start is over", "slice < length * firstTurn.slices"]],
   "min-cost-flow/src/choice/small-gains.ts": [
     ["there are many small gains", "share * cost.length >= LEAST_GAINS_PER_NODE * nodeCount"],
   ],
