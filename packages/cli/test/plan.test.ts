@@ -70,8 +70,22 @@ describe("the report", () => {
     expect(tableOf(stdout, "Flows")[2]).toEqual(["Växjö", "shop", "A3", "3", "4", "7", "21"]);
     expect(tableOf(stdout, "Stock")).toEqual([["Växjö", "20", "10", "10"]]);
     expect(tableOf(stdout, "Nodes with")).toEqual([["hub", "7", "7", "0.5", "full"]]);
-    expect(tableOf(stdout, "Limits")).toEqual([["capacity of hub", "7", "3.5"]]);
+    expect(tableOf(stdout, "Limits")).toEqual([["capacity of hub", "7", "3.5", "3"]]);
+    expect(tableOf(stdout, "Unit costs")).toEqual([
+      ["Växjö", "hub", "A1", "7", "any", "1", "4.5"],
+      ["hub", "shop", "A2", "7", "any", "2", "5.5"],
+      ["Växjö", "shop", "A3", "3", "3.5", "7", "any"],
+    ]);
     expect(stderr).toBe("");
+  });
+
+  test("gives the ranges of gains under --maximize, idle lanes last", async () => {
+    const { stdout } = await chain("Växjö,20,,,,", "shop,,3,,,").run(`plan ${TABLES} --maximize`);
+    expect(tableOf(stdout, "Unit gains")).toEqual([
+      ["Växjö", "shop", "A3", "3", "3", "7", "any"],
+      ["Växjö", "hub", "A1", "0", "any", "1", "5"],
+      ["hub", "shop", "A2", "0", "any", "2", "6"],
+    ]);
   });
 
   test("keeps names as text", async () => {

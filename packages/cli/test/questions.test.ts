@@ -88,9 +88,7 @@ describe("--maximize", () => {
   test("shows the user's costs, and what a wider arc would gain", async () => {
     const { stdout } = await folder(SMALL).run(`solve ${TABLES} --supply-type eq --maximize`);
     expect(tableOf(stdout, "Flows")[0]).toEqual(["plant", "shop", "5", "6", "2.5", "12.5"]);
-    expect(tableOf(stdout, "Full arcs where one more unit of capacity would gain")).toEqual([
-      ["hub", "shop", "5", "1.5"],
-    ]);
+    expect(tableOf(stdout, "Full arcs where more capacity would gain")).toEqual([["hub", "shop", "5", "1.5", "3"]]);
   });
 
   test.each([

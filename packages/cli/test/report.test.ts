@@ -85,7 +85,7 @@ test("names stay text in the report, the JSON, warnings and errors", async () =>
 
 test.each([
   ["1", undefined],
-  ["1.25", [["a", "b", "1", "2"]]],
+  ["1.25", [["a", "b", "1", "8", "0.25"]]],
 ])("widening an arc saves only what the next, of capacity %s, lets through", async (capacity, rows) => {
   const lanes = `from,to,capacity,cost\na,b,1,1\nb,c,${capacity},1\na,c,,10\n`;
   const { stdout } = await folder({ "lanes.csv": lanes, "sites.csv": "node,supply\na,5\nc,-5\n" }).run(
@@ -95,11 +95,10 @@ test.each([
   expect(tableOf(stdout, "Full arcs")).toEqual(rows);
 });
 
-test("a large problem's savings are called bounds", async () => {
+test("a large problem's savings are true ones too", async () => {
   const text = longPath(8000).replace("8001 8000", "8001 8002").concat("a 1 1 0 2 -3\na 2 2 0 2 3\n");
   const { stdout } = await folder().run("solve -", text);
-  expect(stdout).toContain("saves at most");
-  expect(tableOf(stdout, "Full arcs")).toContainEqual(["1", "1", "2", "3"]);
+  expect(tableOf(stdout, "Full arcs")).toEqual([["1", "1", "2", "3", "unlimited"]]);
 });
 
 test("ranking agrees with a stable sort", () => {

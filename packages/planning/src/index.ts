@@ -1,7 +1,7 @@
 export { type BottleneckOptions, explainBottlenecks } from "./explain/bottlenecks.js";
 export { explainInfeasibility, type Infeasibility } from "./explain/infeasibility.js";
-export type { ArcSaving, Bottlenecks } from "./explain/savings.js";
 export { type Departure, explainSlack } from "./explain/slack.js";
+export type { ArcSaving, Bottlenecks } from "./explain/whole-unit.js";
 export type { ArcFields, PlanArc, PlanModel, PlanNode, PlanOptions } from "./model/model.js";
 export type {
   InfeasiblePlan,
@@ -15,3 +15,10 @@ export type {
 } from "./plan/results.js";
 export { type PlanBottleneck, planBottlenecks } from "./solvers/plan-bottlenecks.js";
 export { planFlows, planFlowsAsync } from "./solvers/plan-flows.js";
+export {
+  type LaneSensitivity,
+  type LimitSensitivity,
+  type PlanSensitivity,
+  type PlanSensitivityOptions,
+  planSensitivity,
+} from "./solvers/plan-sensitivity.js";

@@ -1,6 +1,7 @@
 import { networkFrom } from "@millrace/core";
-import { minCostFlow, minCostPartialFlow, verifyMinCostFlow } from "@millrace/min-cost-flow";
+import { minCostFlow, minCostMaxFlow, minCostPartialFlow, verifyMinCostFlow } from "@millrace/min-cost-flow";
 import { describe, expect, it } from "vitest";
+import { seeded } from "../../solver-kit/test/support.js";
 import { explainBottlenecks, explainInfeasibility, explainSlack } from "../src/index.js";
 import { lanes } from "./models.js";
 
@@ -69,13 +70,52 @@ describe("explainBottlenecks", () => {
     expect(explainBottlenecks(network, result, { solve, exclude: [2] }).bottlenecks).toEqual([]);
   });
 
-  it("says so when it has not tried them all, or any", () => {
-    const explained = (count) => {
+  it("holds an amount that has more digits than a double", () => {
+    const [wide, supply] = [2 ** 53 - 2, { a: 1e18, z: -1e18 }];
+    const arcs = lanes(["a", "z", 1, wide], ["a", "b", 1, 9], ["b", "z", 1, 2], ["b", "z", 5]);
+    const network = networkFrom({ supply, arcs, source: "a", sink: "z" });
+    for (const result of [minCostPartialFlow(network), minCostMaxFlow(network)]) {
+      expect(explainBottlenecks(network, result, { exclude: [0, 1] }).bottlenecks).toEqual([{ arc: 2, saving: 4 }]);
+    }
+  });
+
+  it("solves again only where a rate ends within the unit, and says so when it has not tried them all", () => {
+    const explained = (count, spare) => {
       const arcs = lanes(["a", "z", 10], ...Array.from({ length: count }, () => ["a", "z", 4, 1]));
-      const network = networkFrom({ supply: { a: count + 0.5, z: -count - 0.5 }, arcs });
+      const network = networkFrom({ supply: { a: count + spare, z: -count - spare }, arcs });
       return explainBottlenecks(network, minCostFlow(network), { top: 1 });
     };
-    expect(explained(150)).toMatchObject({ tried: 100, untriedSaving: 6, bottlenecks: [{ saving: 3 }] });
-    expect(explained(20_000)).toMatchObject({ tried: 0, message: expect.stringContaining("at most 6") });
+    expect(explained(150, 0.5)).toMatchObject({ tried: 100, untriedSaving: 6, bottlenecks: [{ saving: 3 }] });
+    expect(explained(20_000, 7)).toMatchObject({ untriedSaving: 0, bottlenecks: [{ saving: 6 }] });
+  });
+
+  it.each([
+    ["minCostPartialFlow", minCostPartialFlow, (result) => result.shipped],
+    ["minCostMaxFlow", minCostMaxFlow, (result) => result.value],
+  ])("gives what widening each arc saves in a result of %s", (_, solve, amountOf) => {
+    let found = 0;
+    for (let seed = 0; seed < 90; seed++) {
+      const [random, unit] = [seeded(seed), [1, 0.25, 1 / 3][seed % 3]];
+      const node = () => `n${random.int(0, 5)}`;
+      const arcs = Array.from({ length: 24 }, () => [node(), node(), random.int(-1, 9), random.int(0, 5) * unit]);
+      const supply = { n0: random.pick([3 * unit, 1e18]), n1: 2 * unit, n4: -4 * unit, n5: -random.int(1, 9) * unit };
+      const network = networkFrom({ supply, arcs: lanes(...arcs), source: "n0", sink: "n5" });
+      const result = solve(network);
+      const widened = arcs.map((_, arc) =>
+        solve({ ...network, capacity: network.capacity.with(arc, arcs[arc][3] + 1) }),
+      );
+      const exclude = [...arcs.keys()].filter((arc) => amountOf(widened[arc]) > amountOf(result) + 1e-9);
+      const { bottlenecks } = explainBottlenecks(network, result, {
+        exclude,
+        top: Infinity,
+        solve: (wider) => solve(wider),
+      });
+      for (const [arc, { totalCost }] of widened.entries()) {
+        const saving = bottlenecks.find((one) => one.arc === arc)?.saving ?? 0;
+        expect(saving, `seed ${seed}`).toBeCloseTo(exclude.includes(arc) ? 0 : result.totalCost - totalCost, 6);
+      }
+      found += bottlenecks.length;
+    }
+    expect(found).toBeGreaterThan(90);
   });
 });

@@ -1,6 +1,6 @@
 // The tables of a plan's report. A row is the position of an arc or of a node.
 import type { TableArc, Tables } from "@millrace/io/tables";
-import type { PlannedFlows, PlannedNode } from "@millrace/planning";
+import type { LaneSensitivity, PlannedFlows, PlannedNode } from "@millrace/planning";
 import { type Column, ranked, tableLines } from "../report/table.js";
 import { amount, amountFormat, rounded } from "../terminal/text.js";
 import { ownColumns } from "./own-columns.js";
@@ -56,6 +56,29 @@ export function flowLines(tables: Tables, { arcs, exact }: Flows, maximize: bool
       { heading: "", isName: true, cell: state },
     ],
     ...ranking,
+  });
+}
+
+export function costRangeLines(
+  tables: Tables,
+  lanes: readonly LaneSensitivity[],
+  { maximize, exact }: { readonly maximize: boolean; readonly exact: boolean },
+): string[] {
+  const format = amountFormat(exact);
+  const noun = maximize ? "gain" : "cost";
+  const ends = tables.kind === "assignment" ? pairColumns(tables) : laneColumns(tables);
+  const end = (value: number): string => (Number.isFinite(value) ? format(value) : "any");
+  return tableLines<LaneSensitivity>({
+    title: `Unit ${noun}s at which this plan stays the best, changing one at a time`,
+    columns: [
+      ...ends.map((column) => ({ ...column, cell: ({ index }: LaneSensitivity) => column.cell(index) })),
+      { heading: "flow", cell: ({ flow }) => format(flow) },
+      { heading: "lowest", cell: ({ costRange }) => end(costRange.min) },
+      { heading: "now", cell: ({ cost }) => amount(cost) },
+      { heading: "highest", cell: ({ costRange }) => end(costRange.max) },
+    ],
+    rows: lanes,
+    count: tables.model.arcs.length,
   });
 }
 

@@ -7,16 +7,16 @@ import {
   type PlannedFlows,
   type PlanOptions,
   type PlanResult,
-  planBottlenecks,
+  planSensitivity,
 } from "@millrace/planning";
 import { CompensatedSum } from "@millrace/solver-kit";
 import type { Timing } from "../answer-json.js";
-import { worthLines } from "../report/bottlenecks.js";
+import { OUT_OF_TIME, sensitivityTimeMs, worthLines } from "../report/bottlenecks.js";
 import { roundingLines } from "../report/optimal.js";
 import { failureLine, runLine } from "../report/run.js";
-import { type Column, tableLines } from "../report/table.js";
+import { type Column, ranked, tableLines } from "../report/table.js";
 import { amount, listed, rounded } from "../terminal/text.js";
-import { flowLines, laneColumns, nodeLines } from "./report-tables.js";
+import { costRangeLines, flowLines, laneColumns, nodeLines } from "./report-tables.js";
 
 export interface PlanRun {
   readonly tables: Tables;
@@ -26,9 +26,6 @@ export interface PlanRun {
   /** The most rows in each table. */
   readonly top: number;
 }
-
-/** A larger plan is not solved a second time unasked. */
-const MOST_ARCS_FOR_BOTTLENECKS = 50_000;
 
 const LIMIT_NAMES: Readonly<Record<PlanLimit["kind"], string>> = {
   lane: "capacity of",
@@ -69,15 +66,29 @@ function outcomeOf({ tables }: PlanRun, plan: OptimalPlan<TableArc>): string[] {
   return idle.length === 0 ? [] : [`Left without a partner: ${listed(idle)}.`];
 }
 
+/** Of the arcs that carry most. An assignment has no capacity that could be raised. */
+function sensitivityLines({ tables, options, timing, top }: PlanRun, plan: OptimalPlan<TableArc>): string[] {
+  const style = { maximize: options.maximize === true, exact: plan.exact };
+  const { status, arcs, limits } = planSensitivity(tables.model, plan, {
+    maximize: style.maximize,
+    arcs: ranked(plan.arcs.length, top, (arc) => plan.arcs[arc].flow).rows,
+    top: tables.kind === "assignment" ? 0 : top,
+    timeLimitMs: sensitivityTimeMs(timing, options.timeLimitMs),
+  });
+  return [
+    ...costRangeLines(tables, arcs, style),
+    ...worthLines(limits, "Limits where more", LIMIT_COLUMNS, style),
+    ...(status === "stopped" ? OUT_OF_TIME : []),
+  ];
+}
+
 function optimalDetails(run: PlanRun, plan: OptimalPlan<TableArc>): string[] {
   const { tables, options, top } = run;
-  const maximize = options.maximize === true;
-  const flows = flowLines(tables, plan, maximize, top);
-  if (tables.kind === "assignment") return flows;
-  const lines = [...flows, ...nodeLines(tables, plan, top)];
-  if (plan.arcs.length > MOST_ARCS_FOR_BOTTLENECKS) return lines;
-  const worth = planBottlenecks(tables.model, { maximize, timeLimitMs: options.timeLimitMs, top });
-  return [...lines, ...worthLines(worth, "Limits where one more unit", LIMIT_COLUMNS, maximize)];
+  return [
+    ...flowLines(tables, plan, options.maximize === true, top),
+    ...(tables.kind === "assignment" ? [] : nodeLines(tables, plan, top)),
+    ...sensitivityLines(run, plan),
+  ];
 }
 
 function infeasibleDetails(run: PlanRun, { short, causes, bestEffort }: InfeasiblePlan<TableArc>): string[] {

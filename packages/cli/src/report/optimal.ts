@@ -5,6 +5,7 @@ import { type Optimal, objectiveOf } from "../questions/result.js";
 import { amount, amountFormat, listed, rounded } from "../terminal/text.js";
 import { bottleneckLines } from "./bottlenecks.js";
 import { capacityColumns, endColumns, valueColumn } from "./columns.js";
+import type { ReportOptions } from "./run.js";
 import { slackLines } from "./slack.js";
 import { type Column, ranked, tableLines } from "./table.js";
 
@@ -82,14 +83,15 @@ export function limitLines(
   return tableLines({ title, columns, rows: rows.map((position) => arcs[position]), count });
 }
 
-export function optimalDetails(question: Question, result: Optimal, top: number): string[] {
+export function optimalDetails(question: Question, result: Optimal, options: ReportOptions): string[] {
   const { network } = question;
+  const { top } = options;
   const limiting = limitingArcs(network, result);
   const flows = flowLines(network, result, top);
   const cut = limitLines("Arcs that limit the amount (a minimum cut)", limiting, network, top);
   if ("totalCost" in result) {
     const slack = "value" in result ? [] : slackLines(network, result, top);
-    return [...flows, ...slack, ...cut, ...bottleneckLines(question, result, limiting, top)];
+    return [...flows, ...slack, ...cut, ...bottleneckLines(question, result, limiting, options)];
   }
   const hint = network.cost ? ["", "Costs played no part; --min-cost finds the cheapest maximum flow."] : [];
   return [...flows, ...cut, ...hint];

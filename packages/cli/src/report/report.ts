@@ -7,7 +7,7 @@ import { failureLine, type ReportOptions, runLine } from "./run.js";
 function details(question: Question, result: Result, options: ReportOptions): string[] {
   const { top } = options;
   if (top === 0 || result.status === "stopped") return [];
-  if (result.status === "optimal") return optimalDetails(question, result, top);
+  if (result.status === "optimal") return optimalDetails(question, result, options);
   return result.status === "infeasible"
     ? infeasibleDetails(question, result, top)
     : unboundedDetails(question, result, options);

@@ -4,6 +4,7 @@ import { counted, duration } from "../terminal/text.js";
 
 export interface ReportOptions {
   readonly timing: Timing;
+  readonly timeLimitMs?: number | undefined;
   /** The most rows in each table. */
   readonly top: number;
   readonly reading: string | undefined;

@@ -86,7 +86,7 @@ function clustersOf({ nodeCount, first, head, edge }: OpenEdges, room: Float64Ar
 }
 
 export function residualGraphOf(optimum: Optimum): ResidualGraph {
-  const topology = withSlackArcs({ graph: optimum, supplyType: optimum.supplyType } as never);
+  const topology = withSlackArcs({ graph: optimum, supplyType: optimum.supplyType });
   const room = roomOf(optimum);
   const [leaving, entering] = openEdges(topology, room);
   return { ...topology, room, leaving, entering, cluster: clustersOf(leaving, room) };

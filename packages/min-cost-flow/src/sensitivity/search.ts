@@ -33,7 +33,7 @@ export class Search<Length extends number | bigint> {
     this.distance = arithmetic.zeros(edges.nodeCount);
     this.nearest = arithmetic.zeros(edges.nodeCount);
     for (let node = 0; node < edges.nodeCount; node++) this.distance[node] = this.nearest[node] = Infinity as Length;
-    this.heap = new NodeHeap(this.distance as never);
+    this.heap = new NodeHeap(this.distance);
   }
 
   /** What it takes to scan the next node. */

@@ -1,7 +1,9 @@
 import type { ArcId, Network } from "@millrace/core";
 import { assertFields } from "@millrace/core/internal";
 import { minCostFlow, type OptimalMinCostFlow } from "@millrace/min-cost-flow";
-import { type ArcSaving, type Bottlenecks, findSavings } from "./savings.js";
+import { withAmountHeld } from "./held-amount.js";
+import { DEFAULT_TOP, type SavingsSearch } from "./savings.js";
+import { type ArcSaving, type Bottlenecks, wholeUnitSavings } from "./whole-unit.js";
 
 export interface BottleneckOptions {
   /** How many to list. Default 10. */
@@ -14,6 +16,21 @@ export interface BottleneckOptions {
     | undefined;
 }
 
+export function searchOfNetwork(
+  network: Network,
+  result: OptimalMinCostFlow,
+  exclude: Iterable<ArcId> = [],
+): SavingsSearch {
+  const { graph, names } = network;
+  const excluded = new Set(exclude);
+  return {
+    ...withAmountHeld(network, result),
+    candidates: [...graph.arcs()].filter((arc) => !excluded.has(arc)),
+    describe: (arc) => `capacity on ${names[graph.sources[arc]]} → ${names[graph.targets[arc]]}`,
+    verb: "save",
+  };
+}
+
 /** The full arcs of an optimal flow where one more unit of capacity saves the most, and how much. */
 export function explainBottlenecks(
   network: Network,
@@ -21,16 +38,14 @@ export function explainBottlenecks(
   options: BottleneckOptions = {},
 ): Bottlenecks<ArcSaving> {
   assertFields(options, ["top", "exclude", "solve"], "the options");
-  const { graph, names } = network;
+  const { top = DEFAULT_TOP, exclude } = options;
   const solve: BottleneckOptions["solve"] = options.solve ?? ((wider, warmStart) => minCostFlow(wider, { warmStart }));
-  const excluded = new Set(options.exclude);
-  return findSavings({
-    network,
-    result,
-    top: options.top,
-    isCandidate: (arc) => !excluded.has(arc),
+  return wholeUnitSavings(searchOfNetwork(network, result, exclude), top, {
+    capacity: network.capacity,
+    cost: network.cost ?? new Float64Array(0),
+    flow: result.flow,
     flowWith: (capacity) => solve({ ...network, capacity }, result).flow,
-    describe: (arc) => `capacity on ${names[graph.sources[arc]]} → ${names[graph.targets[arc]]}`,
-    verb: "save",
+    always: options.solve !== undefined,
+    controls: () => ({}),
   });
 }

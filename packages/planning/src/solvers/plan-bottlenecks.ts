@@ -1,7 +1,10 @@
-import { type Bottlenecks, findSavings } from "../explain/savings.js";
+import { searchOfPlan } from "../explain/limits.js";
+import { DEFAULT_TOP } from "../explain/savings.js";
+import { sharedLimit } from "../explain/shared-limit.js";
+import { type Bottlenecks, wholeUnitSavings } from "../explain/whole-unit.js";
 import type { PlanModel, PlanNode, PlanOptions } from "../model/model.js";
 import { readModel } from "../model/read-model.js";
-import { limitAt, networkOf, siteArcAt } from "../plan/network.js";
+import { limitAt, networkOf } from "../plan/network.js";
 import type { PlanLimit } from "../plan/results.js";
 import { Solver } from "../plan/solver.js";
 
@@ -9,12 +12,6 @@ export interface PlanBottleneck extends PlanLimit {
   /** How much better the total gets with one more unit. It is above 0, also under `maximize`. */
   saving: number;
 }
-
-const WHAT: Partial<Record<PlanLimit["kind"], string>> = {
-  lane: "capacity on",
-  depot: "capacity at",
-  stock: "stock at",
-};
 
 /**
  * The lanes, depots and stock of which one more unit is worth the most, `top` of them (default 10). It solves the model
@@ -25,23 +22,20 @@ export function planBottlenecks<Arc extends object, Node extends PlanNode = Plan
   options: PlanOptions & { readonly top?: number | undefined } = {},
 ): Bottlenecks<PlanBottleneck> {
   const solver = new Solver(options, ["top"]);
+  const controls = sharedLimit(options);
+  const { top = DEFAULT_TOP } = options;
   const network = networkOf(readModel(model), solver.maximize);
   const result = solver.solve(network.problem);
   if (result.status !== "optimal") return { bottlenecks: [], tried: 0, untriedSaving: 0, message: "", caveat: "" };
-  const found = findSavings({
-    network: network.problem,
-    result,
-    top: options.top,
-    isCandidate: (arc) => !["demand", "shortage"].includes(siteArcAt(network, arc)?.role ?? "lane"),
+  const found = wholeUnitSavings(searchOfPlan(network, result), top, {
+    ...network.problem,
+    flow: result.flow,
     flowWith(capacity: Float64Array): Float64Array | undefined {
       const wider = solver.solve({ ...network.problem, capacity }, result);
       return wider.status === "optimal" ? wider.flow : undefined;
     },
-    describe(arc: number): string {
-      const { kind, name } = limitAt(network, arc, "capacity");
-      return `${WHAT[kind]} ${name}`;
-    },
-    verb: network.sign < 0 ? "gain" : "save",
+    always: false,
+    controls,
   });
   const bottlenecks = found.bottlenecks.map(({ arc, saving }) => ({ ...limitAt(network, arc, "capacity"), saving }));
   return { ...found, bottlenecks };
