@@ -39,9 +39,12 @@ describe("a plan", () => {
     await page.click("#tab-nodes");
     await edit("Capacity of depot", "");
     await shown("#objective, #change").toBe("25|−10");
+    await shown("#method").toContain("warm start");
     await edit("Stock of plant", "-1");
     await shown("#error").toContain("plant");
     await eventually(() => page.getByLabel("Stock of plant").inputValue()).toBe("100");
+    await edit("Capacity of depot", "6");
+    await shown("#objective, #change").toBe("35|+10");
   });
 
   it("can take the lanes' costs for gains", async () => {

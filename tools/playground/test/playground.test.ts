@@ -80,7 +80,7 @@ describe("a network of the user's", () => {
     expect([first === second, first > direct]).toEqual([true, true]);
     expect(await drawn("edge.saturated")).toEqual(["6/6 @1"]);
     expect(await drawn("node")).toEqual(new Array(3).fill(expect.stringContaining("price")));
-    await shown("#sentence").toMatch(/plant → depot.* 3\b/);
+    await shown("#sentence").toMatch(/plant → depot would save 3 a unit, for 4 units/);
   });
 
   it("is solved again from a warm start after each edit, showing the change", async () => {

@@ -9,14 +9,14 @@ export type Editable = Pick<Network, "graph" | "names" | "capacity"> & {
 } & Record<"cost" | "supply" | SiteField, Float64Array>;
 
 /** What a plan's record calls each field of a node. */
-const RECORD_KEYS: Readonly<Record<SiteField, Exclude<keyof TableNode, "id">>> = {
+export const RECORD_KEYS: Readonly<Record<SiteField, Exclude<keyof TableNode, "id">>> = {
   stock: "supply",
   demand: "demand",
   nodeCapacity: "capacity",
   nodeCost: "cost",
   shortageCost: "shortageCost",
 };
-const SITE_FIELDS = Object.keys(RECORD_KEYS) as SiteField[];
+export const SITE_FIELDS: readonly SiteField[] = Object.keys(RECORD_KEYS) as SiteField[];
 
 function sitesBy(make: (field: SiteField) => Float64Array): Record<SiteField, Float64Array> {
   return Object.fromEntries(SITE_FIELDS.map((field) => [field, make(field)])) as Record<SiteField, Float64Array>;

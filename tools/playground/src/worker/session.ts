@@ -20,7 +20,7 @@ import { difference } from "../numbers.js";
 import type { Solved } from "./answer.js";
 import { type Editable, withArc, withEdit } from "./editable.js";
 import { FlowSolver } from "./kinds/flows.js";
-import { solvePlan } from "./kinds/plan.js";
+import { PlanSolver } from "./kinds/plan.js";
 import { readFiles } from "./read-files.js";
 import { allRows, tablePage } from "./rows.js";
 import { holdingOf, type Source, unpack } from "./sources.js";
@@ -34,6 +34,7 @@ function measureOf({ kind, goal, source, sink }: Question): string {
 export class Session {
   private readonly tell: (progress: string) => void;
   private readonly flows: FlowSolver = new FlowSolver();
+  private readonly plans: PlanSolver = new PlanSolver();
   private sources: Source[] = [];
   private tables!: () => Tables;
   private network!: Editable;
@@ -139,7 +140,7 @@ export class Session {
     const { kind, goal } = question;
     const maximizes = kind === "max-flow" || (kind === "plan" && goal === "dearest");
     this.solved = await (kind === "plan"
-      ? solvePlan(network, this.tables, { maximize: maximizes, signal, onProgress })
+      ? this.plans.solve(network, this.tables, maximizes, { signal, onProgress })
       : this.flows.solve(network, question, { signal, onProgress }));
     const { answer, write: _, ...run } = this.solved;
     const { objective, exact = true, sentences, proof, causes, flow, price } = answer;

@@ -1,19 +1,11 @@
-import { planCsv, planSheets, type TableModel, type Tables } from "@millrace/io/tables";
-import {
-  type PlanLimit,
-  type PlannedFlows,
-  type PlanOptions,
-  type PlanResult,
-  planBottlenecks,
-  planFlowsAsync,
-} from "@millrace/planning";
+import { planCsv, planSheets, type TableArc, type Tables } from "@millrace/io/tables";
+import type { PlanLimit, PlannedFlows, PlanResult } from "@millrace/planning";
+import { findSavings, LivePlan, searchOfPlan } from "@millrace/planning/internal";
 import type { DownloadFormat } from "../../model.js";
 import { type Answer, type Highlight, type Solved, STOPPED, shortageOf, walkOf } from "../answer.js";
-import { type Editable, toModel } from "../editable.js";
+import { type Editable, RECORD_KEYS, SITE_FIELDS, toModel } from "../editable.js";
+import { type Controls, forEachChange, SENSITIVITY_LIMIT, solveInTurns } from "../live.js";
 import { workbookOf } from "../workbooks.js";
-
-/** Pricing the bottlenecks solves the model again, which would slow each edit of a larger one. */
-const MOST_PRICED_ARCS = 20_000;
 
 function figuresOf({ arcs, nodes }: PlannedFlows): Omit<Answer, "sentences"> {
   const unmet = nodes.map((node) => node.unmet);
@@ -32,15 +24,16 @@ function highlightOf(causes: readonly PlanLimit[]): Highlight {
   return { arcs: among("lane", "minimum"), nodes: among("depot", "stock") };
 }
 
-function answerOf(network: Editable, model: TableModel, plan: PlanResult, options: PlanOptions): Answer {
+function answerOf(network: Editable, plan: PlanResult, live: LivePlan<TableArc>): Answer {
   switch (plan.status) {
     case "optimal": {
-      const worth = model.arcs.length > MOST_PRICED_ARCS ? "" : planBottlenecks(model, { ...options, top: 1 }).message;
+      const optimum = live.optimum();
+      const worth = optimum && findSavings(searchOfPlan(optimum.network, optimum.result), 1, SENSITIVITY_LIMIT);
       const price = plan.nodes.map((node) => node.price);
       return {
         ...figuresOf(plan),
         price,
-        sentences: [plan.message, worth],
+        sentences: [plan.message, worth?.message ?? ""],
         objective: plan.totalCostExact,
         exact: plan.exact,
       };
@@ -57,18 +50,41 @@ function answerOf(network: Editable, model: TableModel, plan: PlanResult, option
   }
 }
 
-/** `tables` gives the user's own rows and columns, to which a written plan is added. */
-export async function solvePlan(network: Editable, tables: () => Tables, options: PlanOptions): Promise<Solved> {
-  const model = toModel(network);
-  const start = performance.now();
-  const plan = await planFlowsAsync(model, options);
-  const solveMs = performance.now() - start;
-  const flows = plan.status === "optimal" ? plan : plan.status === "infeasible" ? plan.bestEffort : undefined;
-  const write = async (format: DownloadFormat): Promise<Blob> => {
-    if (flows === undefined) throw new Error("There is no plan to download.");
-    if (format === "xlsx") return workbookOf(planSheets(tables(), flows, { model }));
-    return new Blob([planCsv(tables(), flows, { model })]);
-  };
-  const { status, algorithm } = plan;
-  return { status, algorithm, warm: false, solveMs, answer: answerOf(network, model, plan, options), write };
+function passEdits(live: LivePlan<TableArc>, before: Editable, after: Editable): void {
+  for (const field of ["capacity", "cost"] as const) {
+    forEachChange(before[field], after[field], (lane, value) => live.setLane(lane, field, value));
+  }
+  for (const field of SITE_FIELDS) {
+    forEachChange(before[field], after[field], (site, value) => live.setSite(site, RECORD_KEYS[field], value));
+  }
+}
+
+/** Keeps a plan on a live solver for as long as it has the same lanes and the same goal. */
+export class PlanSolver {
+  private kept: { live: LivePlan<TableArc>; network: Editable; maximize: boolean } | undefined;
+
+  /** `tables` gives the user's own rows and columns, to which a written plan is added. */
+  async solve(network: Editable, tables: () => Tables, maximize: boolean, controls: Controls): Promise<Solved> {
+    const [kept, start] = [this.kept, performance.now()];
+    const warm = kept?.network.graph === network.graph && kept.maximize === maximize;
+    // If an edit is refused, the solver is not kept, as the session takes the edit back.
+    this.kept = undefined;
+    if (warm) passEdits(kept.live, kept.network, network);
+    else kept?.live.dispose();
+    const live = warm ? kept.live : new LivePlan(toModel(network), maximize);
+    await solveInTurns(live, controls);
+    const plan = await live.result(controls);
+    this.kept = { live, network, maximize };
+    const solveMs = performance.now() - start;
+    const flows = plan.status === "optimal" ? plan : plan.status === "infeasible" ? plan.bestEffort : undefined;
+    const write = async (format: DownloadFormat): Promise<Blob> => {
+      if (flows === undefined) throw new Error("There is no plan to download.");
+      const model = toModel(network);
+      if (format === "xlsx") return workbookOf(planSheets(tables(), flows, { model }));
+      return new Blob([planCsv(tables(), flows, { model })]);
+    };
+    const { status, algorithm } = plan;
+    const answer = answerOf(network, plan, live);
+    return { status, algorithm, warm: warm && status === "optimal", solveMs, answer, write };
+  }
 }
