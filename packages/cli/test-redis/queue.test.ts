@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { writeNetwork } from "@millrace/io";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
@@ -51,17 +52,16 @@ function clientsOf({ url }) {
 describe("results equal the local ones", () => {
   it("on two workers that serve two sweeps at once, each base travelling once", async () => {
     const redis = await startRedis();
-    await Promise.all([redis.startWorker(), redis.startWorker()]);
-    const monitor = await clientsOf(redis).connection.monitor();
-    onTestFinished(() => monitor.disconnect());
-    const moves = [];
-    monitor.on(
-      "monitor",
-      (_, [command, key]) => /^[gs]et$/.test(command) && key.endsWith(":base") && moves.push(command),
-    );
+    const workers = await Promise.all([redis.startWorker(), redis.startWorker()]);
     await Promise.all([expectLocalResults(redis), expectLocalResults(redis)]);
-    expect(moves.filter((command) => command === "set")).toHaveLength(2);
-    expect(moves.filter((command) => command === "get").length).toBeLessThanOrEqual(4);
+    // Each worker fetches each base at most once.
+    const joins = [];
+    for (const { child, outcome } of workers) {
+      child.kill("SIGTERM");
+      joins.push((await outcome).stderr.match(/joined sweep .*/g) ?? []);
+    }
+    expect(new Set(joins.flat()).size).toBe(2);
+    expect(joins.map((own) => [...new Set(own)])).toEqual(joins);
     await eventually(() => ofSweeps(redis)).toEqual([]);
     await expectAllToExpire(redis);
   });
@@ -108,12 +108,18 @@ describe("results equal the local ones", () => {
   });
 
   it.each([
-    ["with its data", "save"],
-    ["without its data", "nosave"],
-  ])("when Redis restarts %s", async (_, saving) => {
+    ["with its data", "save", 0],
+    ["with its data, after its locks have run out", "save", 11_000],
+    ["without its data", "nosave", 0],
+  ])("when Redis restarts %s", async (_, saving, downMs) => {
     const redis = await startRedis();
     const { child, outcome } = await redis.startWorker();
-    await expectLocalResults(redis, () => redis.stop(saving).then(redis.start));
+    await expectLocalResults(redis, () =>
+      redis
+        .stop(saving)
+        .then(() => sleep(downMs))
+        .then(redis.start),
+    );
     await expectAllToExpire(redis);
     child.kill("SIGTERM");
     expect((await outcome).stderr).toMatch(/lost Redis at .*\n(?:.*\n)*millrace: serving/);

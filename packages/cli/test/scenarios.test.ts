@@ -105,6 +105,13 @@ describe.each(["solve", "plan"])("%s", (command) => {
   });
 });
 
+it("warns where solve lets a larger demand go unmet for nothing", async () => {
+  const table = "scenario,node,supply\nalone,shop,-12\nboth,shop,-12\nboth,plant,12\n";
+  const { stdout, stderr } = await folder(FILES).run(`solve ${TABLES} --scenarios - --json`, table);
+  expect(JSON.parse(stdout).scenarios).toEqual([optimal("alone", 31), optimal("both", 44)]);
+  expect(stderr).toMatch(/demand exceeds supply in "alone", and goes unmet/);
+});
+
 it("edits a plan's depots and shortage costs", async () => {
   const table = "scenario,node,capacity,cost,shortage cost\nsmall hub,hub,1,0.5,\nlet go,shop,,,3\n";
   const answer = await folder(FILES).json(`plan ${TABLES} --scenarios -`, table);

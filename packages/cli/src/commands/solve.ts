@@ -66,7 +66,11 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
   if (flags.json) await print(json(summary));
   else if (!destination?.file.isStandardOutput) {
     const top = summary ? 0 : flags.top;
-    await printLines(reportLines(question, result, { ...loaded, timing, top }).concat(swept?.lines(top) ?? []));
+    await printLines(
+      reportLines(question, result, { ...loaded, timing, top, timeLimitMs: options.timeLimitMs }).concat(
+        swept?.lines(top) ?? [],
+      ),
+    );
   }
   if (flags.json && result.status === "infeasible" && hasSpareStock(question)) tell(SPARE_STOCK_ADVICE);
   slackWarnings(question, result).forEach(warn);

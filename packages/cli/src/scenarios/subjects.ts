@@ -1,4 +1,5 @@
 // What a sweep needs to know of the problem of `solve` or of `plan`.
+import type { Network } from "@millrace/core";
 import { readScenarios, type ScenarioTableOptions, type TableFile, type Tables } from "@millrace/io/tables";
 import type { PlanResult } from "@millrace/planning";
 import {
@@ -11,8 +12,11 @@ import {
   type SiteEdit,
   solveScenarios,
 } from "@millrace/scenarios";
+import { decimalSum } from "@millrace/solver-kit";
 import type { Question } from "../questions/question.js";
 import { objectiveOf, type Result } from "../questions/result.js";
+import { warn } from "../terminal/streams.js";
+import { listed } from "../terminal/text.js";
 
 /** The optimum that the scenarios are compared with. */
 export interface Baseline {
@@ -44,6 +48,20 @@ const costMeasure = (maximize: boolean): Measure => ({
   isMoreBetter: maximize,
 });
 
+/** Under "geq" a demand that grows alone costs nothing, which is seldom the answer that was wanted. */
+function warnOfUnmetDemand({ supply, supplyType = "geq" }: Network, scenarios: readonly Scenario[]): void {
+  if (supply === undefined || supplyType !== "geq") return;
+  const spare = Math.max(0, decimalSum(supply));
+  const lacksSupply = (scenario: Scenario): boolean => {
+    const edits = "edits" in scenario ? scenario.edits : [];
+    const changes = edits.flatMap((edit) => ("node" in edit ? [edit.supply, -supply[edit.node]] : []));
+    return decimalSum(Float64Array.from([spare, ...changes])) < 0;
+  };
+  const names = scenarios.filter(lacksSupply).map(({ name }) => `"${name}"`);
+  if (names.length === 0) return;
+  warn(`demand exceeds supply in ${listed(names)}, and goes unmet at no cost; "millrace plan" requires it to be met`);
+}
+
 export function flowSubject({ kind, network, joined, maximize, limit }: Question): Subject<NodeEdit, Result> {
   const { graph } = network;
   const amount = kind === "min-cost" ? undefined : kind === "partial" ? "shipped" : "value";
@@ -57,7 +75,11 @@ export function flowSubject({ kind, network, joined, maximize, limit }: Question
       const sent = "shipped" in result ? result.shipped : "value" in result ? result.value : undefined;
       return { ...objectiveOf(result), exact: result.exact, amount: sent, flow: result.flow };
     },
-    read: (table, options) => readScenarios(table, network, options),
+    read(table: TableFile, options: ScenarioTableOptions): Scenario[] {
+      const scenarios = readScenarios(table, network, options);
+      if (kind === "min-cost") warnOfUnmetDemand(network, scenarios);
+      return scenarios;
+    },
     // What joins several sources or sinks comes after the file's own nodes and arcs, so those keep their ids.
     solve: (scenarios, options) =>
       solveScenarios(limit === undefined ? joined : { ...joined, limit }, scenarios, { ...options, kind, maximize }),

@@ -23,11 +23,14 @@ export type Sweep<Answer> = (answer: Answer, timeLimitMs: number) => Promise<Swe
 
 const BAR_CELLS = 24;
 
-function progressBar(start: number): ScenarioOptions["onProgress"] {
+function progressBar(): ScenarioOptions["onProgress"] {
+  // The pace is taken from the first result on, since the workers load the problem before that.
+  let first: { at: number; done: number } | undefined;
   return progress.listener(({ done, total }) => {
+    first ??= { at: performance.now(), done };
     const bar = "#".repeat(Math.floor((BAR_CELLS * done) / total)).padEnd(BAR_CELLS, "-");
-    const leftMs = ((performance.now() - start) * (total - done)) / done;
-    return `Scenarios: [${bar}] ${done} of ${total}, about ${duration(leftMs)} left`;
+    const leftMs = ((performance.now() - first.at) * (total - done)) / (done - first.done);
+    return `Scenarios: [${bar}] ${done} of ${total}${done > first.done ? `, about ${duration(leftMs)} left` : ""}`;
   });
 }
 
@@ -104,7 +107,7 @@ export async function prepareSweep<Edit, Answer>(
       workers,
       queue,
       timeLimitMs: Math.max(0, timeLimitMs),
-      onProgress: progressBar(start),
+      onProgress: progressBar(),
       onNotice: tell,
     };
     const results = await collect((signal) => subject.solve(scenarios, { ...options, signal }));

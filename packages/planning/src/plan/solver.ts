@@ -5,7 +5,8 @@ import {
   minCostFlow,
   minCostFlowAsync,
 } from "@millrace/min-cost-flow";
-import { checkOptions, rejectOption } from "@millrace/solver-kit";
+import { checkOptions, rejectOption, type SolveOptions } from "@millrace/solver-kit";
+import { sharedLimit } from "../explain/shared-limit.js";
 import type { PlanOptions } from "../model/model.js";
 import type { Circulation } from "./network.js";
 
@@ -15,7 +16,7 @@ export type Steps<Result> = Generator<Circulation, Result, MinCostFlowResult>;
 export class Solver {
   readonly maximize: boolean;
   private readonly options: PlanOptions;
-  private readonly start: number = performance.now();
+  private readonly limit: () => SolveOptions;
 
   /** Checks the options, allowing `others` as well. */
   constructor(options: PlanOptions, others: readonly string[] = []) {
@@ -24,6 +25,7 @@ export class Solver {
     if (typeof maximize !== "boolean") rejectOption("maximize", "true or false", maximize);
     this.maximize = maximize;
     this.options = { ...options };
+    this.limit = sharedLimit(options);
   }
 
   solve(problem: Circulation, warmStart?: MinCostFlowOptions["warmStart"]): MinCostFlowResult {
@@ -43,14 +45,7 @@ export class Solver {
   }
 
   private remaining(): MinCostFlowOptions {
-    const { algorithm, timeLimitMs, signal, onProgress } = this.options;
-    const spent = performance.now() - this.start;
-    return {
-      algorithm,
-      signal,
-      timeLimitMs: timeLimitMs === undefined ? undefined : Math.max(0, timeLimitMs - spent),
-      onProgress: onProgress && ((progress) => onProgress({ ...progress, elapsedMs: spent + progress.elapsedMs })),
-    };
+    return { algorithm: this.options.algorithm, ...this.limit() };
   }
 
   private withWholeLimit(result: MinCostFlowResult): MinCostFlowResult {

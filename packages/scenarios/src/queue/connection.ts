@@ -54,23 +54,23 @@ export interface Connection {
 
 /**
  * The first attempt must succeed. After that a lost connection is made again, and commands wait for it, so whoever
- * uses it must keep their own time.
+ * uses it must keep their own time. Once `closing` is aborted, neither it nor BullMQ's copies of it try again.
  */
-export async function connect(address: Address, signal?: AbortSignal): Promise<Connection> {
+export async function connect(address: Address, closing: AbortSignal): Promise<Connection> {
   const [{ Queue, Worker }, { Redis }] = await libraries();
   const { name, ...server } = address;
   const redis = new Redis({
     ...server,
     protocol: 2,
     maxRetriesPerRequest: null,
-    retryStrategy: () => RECONNECT_MS,
+    retryStrategy: () => (closing.aborted ? null : RECONNECT_MS),
     disconnectTimeout: 0,
   });
   const ready = new Promise((resolve, reject) => {
     redis.on("ready", resolve).on("error", reject);
     redis.on("close", () => reject(new Error("the server closed the connection")));
-    if (signal?.aborted) reject(signal.reason);
-    signal?.addEventListener("abort", () => reject(signal.reason));
+    if (closing.aborted) reject(closing.reason);
+    closing.addEventListener("abort", () => reject(closing.reason));
   });
   try {
     await within(

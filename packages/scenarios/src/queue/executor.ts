@@ -28,6 +28,8 @@ interface Job {
   losses: number;
 }
 
+const SHORTEST_BATCH_MS = 250;
+const MOST_JOBS_A_SECOND = 500;
 const POLL_MS = 20;
 const WATCH_MS = 250;
 const PATIENCE_MS = { atFirst: 10_000, later: 30_000 };
@@ -37,8 +39,6 @@ const MOST_LOSSES = 10;
 
 export class QueueExecutor implements Executor {
   threads = 0;
-  /** A job costs Redis a few commands, and should be worth them. */
-  readonly batchMs: number = 250;
 
   private readonly address: Address;
   private readonly sweep: string;
@@ -61,6 +61,11 @@ export class QueueExecutor implements Executor {
     this.options = options;
     this.onGrowth = onGrowth;
     this.ended = this.run(base.bytes).catch((error) => this.fail(error));
+  }
+
+  /** A job costs Redis a few scripts. It should be worth them, and many threads must not flood Redis with short ones. */
+  get batchMs(): number {
+    return Math.max(SHORTEST_BATCH_MS, (1000 * this.threads) / MOST_JOBS_A_SECOND);
   }
 
   solve(batch: readonly unknown[]): Promise<Reply> {

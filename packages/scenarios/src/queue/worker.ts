@@ -51,17 +51,19 @@ class QueueWorker {
   private readonly worker: Worker;
   private readonly store: Store;
   private readonly sweeps: Map<string, JoinedSweep> = new Map();
-  private readonly closer: AbortController = new AbortController();
+  private readonly closer: AbortController;
   private lastNotice = "";
 
   constructor(
     address: Address,
     { redis, Worker }: Connection,
+    closer: AbortController,
     threads: number,
     onNotice: ScenarioWorkerOptions["onNotice"],
   ) {
     this.address = address;
     this.redis = redis;
+    this.closer = closer;
     this.name = `${threads} threads, ${randomUUID()}`;
     this.onNotice = onNotice;
     this.pool = new Pool(threads);
@@ -79,6 +81,11 @@ class QueueWorker {
     const tellReady = (): void => this.tell(`serving ${address.name} on ${threads} thread${threads === 1 ? "" : "s"}`);
     redis.on("ready", tellReady).on("reconnecting", () => this.tell(`lost Redis at ${address.name}; trying again`));
     this.worker.on("error", (error) => this.tellFault(error)).on("failed", (_, error) => this.tellFault(error));
+    // Closing takes BullMQ's listeners off its own connection, whose last fault would then be printed.
+    this.worker.getBackend().blockingClient?.then(
+      (client) => client.on("error", () => {}),
+      () => {},
+    );
     this.keepBeating();
     tellReady();
   }
@@ -166,6 +173,7 @@ export async function startScenarioWorker(options: ScenarioWorkerOptions): Promi
   const { onNotice } = options;
   if (onNotice !== undefined && typeof onNotice !== "function") rejectOption("onNotice", "a function", onNotice);
   const [address, threads] = [addressOf(options.queue), threadCount(options.workers)];
-  const worker = new QueueWorker(address, await connect(address), threads, onNotice);
+  const closer = new AbortController();
+  const worker = new QueueWorker(address, await connect(address, closer.signal), closer, threads, onNotice);
   return { close: () => worker.close() };
 }
