@@ -45,3 +45,17 @@ it.each([
     expect(verifyAssignment(costs, result).errors).toEqual([]);
   }
 });
+
+it("assigns in part, along a chain and in stages in JavaScript", () => {
+  const { real } = seeded(3);
+  for (const [size, cost, options] of [
+    [60, real, { maxCost: 0.02 }],
+    [300, (i, j) => (j < i ? real() : Infinity), { partial: true }],
+    [40, (i, j) => (j < i - 3 ? real() : real() < 0.5 ? 1e9 : 1e32), {}],
+  ]) {
+    const costs = matrixOf(size, size, cost);
+    const result = assignment(costs, options);
+    expect(result.algorithm).toBe("jonker-volgenant");
+    expect(verifyAssignment(costs, result, options).errors).toEqual([]);
+  }
+});

@@ -5,6 +5,7 @@ import "./suites/min-cost-flow.js";
 import "./suites/live.js";
 import "./suites/max-flow.js";
 import "./suites/most-at-least-cost.js";
+import "./suites/assignment-shapes.js";
 import "./suites/matrices.js";
 import "./suites/global-cuts.js";
 import "./suites/sizes.js";

@@ -8,6 +8,7 @@
 // starting prices from an auction with falling increments (ε-scaling).
 
 import { bid, largestBid, limitBids } from "./bidding";
+import { leastNetCost } from "./check";
 import {
   cheapest,
   checked,
@@ -17,18 +18,20 @@ import {
   countFreeRows,
   createMatrix,
   dearest,
-  exponents,
   NONE,
   outOfRange,
+  pair,
   price,
+  resetMatrix,
   rowCount,
+  sizes,
   unmatchAll,
   width,
 } from "./matrix";
-import { beginSearch, createSearch, isSearching, searchStep } from "./search";
+import { beginSearch, createSearch, endSearch, isSearching, searchStep } from "./search";
 
 export { leastNetCost } from "./check";
-export { noteExponents, scaleRow } from "./matrix";
+export { listSizes, noteExponents, scaleRow } from "./matrix";
 
 enum Status {
   Running,
@@ -44,6 +47,8 @@ const LEAST_FOR_AUCTION: i32 = 48;
 
 /** Each round of an auction divides the increment by this. */
 const SCALING: f64 = 6;
+/** An auction ends early if a round needs more than this, as it does where prices must climb along a chain. */
+const BIDS_A_ROW: i32 = 128;
 
 /** A round gives each free row a turn: at bidding while rounds of that are left, and then at searching. */
 let biddingRounds: i32 = 0;
@@ -53,23 +58,32 @@ let chain: i32 = 0;
 /** Above 0 during an auction. */
 let increment: f64 = 0;
 let mayAuction: bool = false;
+/** Whether bidding has left so many rows free that an auction would pay. */
+let needsAuction: bool = false;
+let bidsLeft: i32 = 0;
 
 export function create(rows: i32, columns: i32): i32 {
   createMatrix(rows, columns);
   createSearch();
+  return width;
+}
+
+export function reset(): void {
+  resetMatrix();
+  endSearch();
   biddingRounds = ROUNDS;
   nextRow = 0;
   bidder = NONE;
   increment = 0;
-  return width;
+  needsAuction = false;
 }
 
 export function costAddress(): usize {
   return changetype<usize>(cost);
 }
 
-export function exponentsAddress(): usize {
-  return changetype<usize>(exponents);
+export function sizesAddress(): usize {
+  return changetype<usize>(sizes);
 }
 
 export function priceAddress(): usize {
@@ -80,28 +94,50 @@ export function matchAddress(): usize {
   return changetype<usize>(columnOf);
 }
 
-/** Column reduction is for square matrices: a column that stays free must keep a price of 0. */
-export function begin(ordinary: f64, hasPrices: bool): void {
+/**
+ * Returns whether every cost is within `ordinary`. Column reduction is for square matrices: a column that stays free
+ * must keep a price of 0.
+ */
+export function begin(ordinary: f64, hasPrices: bool): bool {
   limitBids(ordinary);
   let largest = dearest;
   for (let column = 0; column < columnCount; column++) {
     largest = max(largest, -checked(min(cheapest[column], 0)));
-    if (rowCount === columnCount) price[column] = checked(hasPrices ? price[column] : cheapest[column]);
+    price[column] = checked(hasPrices || rowCount < columnCount ? price[column] : cheapest[column]);
   }
-  // An auction would go on for ever if there were no assignment, and would climb to a stand-in by tiny steps.
-  mayAuction = rowCount === columnCount && rowCount >= LEAST_FOR_AUCTION && largest <= ordinary;
+  // An auction is wasted if there is no assignment, and would climb to a stand-in by tiny steps.
+  mayAuction = largest <= ordinary;
+  return mayAuction;
+}
+
+/** After `begin`, pairs a free row and column if that keeps the rule. */
+export function offer(row: i32, column: i32): void {
+  if (cost[row * width + column] - price[column] === leastNetCost(row)) pair(row, column);
+}
+
+function beginAuctionRound(step: f64): void {
+  unmatchAll();
+  endSearch();
+  nextRow = 0;
+  bidder = NONE;
+  increment = step;
+  biddingRounds = ROUNDS;
+  bidsLeft = BIDS_A_ROW * rowCount;
+  mayAuction = false;
+}
+
+/** For a caller who knows that the ordinary costs can match every row. */
+export function allowAuction(): void {
+  mayAuction = true;
+  if (needsAuction) beginAuctionRound(floor(largestBid / 16));
 }
 
 function beginNextRound(): void {
   nextRow = 0;
-  if (increment > 0) {
-    unmatchAll();
-    increment = increment * 16 * rowCount < largestBid ? 0 : floor(increment / SCALING);
-  } else if (--biddingRounds === 0 && mayAuction && countFreeRows() > rowCount / 4) {
-    unmatchAll();
-    increment = floor(largestBid / 16);
-    biddingRounds = ROUNDS;
-    mayAuction = false;
+  if (increment > 0) beginAuctionRound(increment * 16 * rowCount < largestBid ? 0 : floor(increment / SCALING));
+  else if (--biddingRounds === 0) {
+    needsAuction = rowCount === columnCount && rowCount >= LEAST_FOR_AUCTION && countFreeRows() > rowCount / 4;
+    if (mayAuction) allowAuction();
   }
 }
 
@@ -115,6 +151,7 @@ function beginTurn(row: i32): void {
 function bidStep(): void {
   const outbid = bid(bidder, increment);
   bidder = increment > 0 || ++chain < CHAIN ? outbid : NONE;
+  if (increment > 0 && --bidsLeft === 0) beginAuctionRound(0);
 }
 
 /** Works through about `budget` cells. */

@@ -21,6 +21,8 @@ export const BLOCK: i32 = 16;
 /** Sums of a few numbers up to this size are exact, halves included. */
 export const LIMIT: f64 = <f64>((<i64>1) << 49);
 
+const EXPONENTS: i32 = 2048;
+
 export let rowCount: i32 = 0;
 /** At least `rowCount`. */
 export let columnCount: i32 = 0;
@@ -33,7 +35,9 @@ export let rowOf: Vec<i32> = Vec.unset<i32>();
 /** The least cost in each column. */
 export let cheapest: Vec<f64> = Vec.unset<f64>();
 /** By the exponent bits of a double: whether a cost has them. */
-export let exponents: Vec<u8> = Vec.unset<u8>();
+let exponents: Vec<u8> = Vec.unset<u8>();
+/** The powers of two with those exponents. */
+export let sizes: Vec<f64> = Vec.unset<f64>();
 /** The largest cost, which is Infinity if a pair is forbidden. */
 export let dearest: f64 = 0;
 export let outOfRange: bool = false;
@@ -47,11 +51,21 @@ export function createMatrix(rows: i32, columns: i32): void {
   for (let row = 0; row < rows; row++) {
     for (let column = columns; column < width; column++) cost[row * width + column] = Infinity;
   }
-  price = Vec.filled<f64>(width, 0);
-  cheapest = Vec.filled<f64>(width, Infinity);
-  columnOf = Vec.filled<i32>(rows, NONE);
-  rowOf = Vec.filled<i32>(width, NONE);
-  exponents = Vec.filled<u8>(2048, 0);
+  price = Vec.create<f64>(width);
+  cheapest = Vec.create<f64>(width);
+  columnOf = Vec.create<i32>(rows);
+  rowOf = Vec.create<i32>(width);
+  exponents = Vec.create<u8>(EXPONENTS);
+  exponents.reusedAs<u32>().fill(EXPONENTS / 4, 0);
+  sizes = Vec.create<f64>(EXPONENTS);
+}
+
+/** Forgets all but the costs. */
+export function resetMatrix(): void {
+  price.fill(width, 0);
+  cheapest.fill(width, Infinity);
+  columnOf.fill(rowCount, NONE);
+  rowOf.fill(width, NONE);
   dearest = -Infinity;
   outOfRange = false;
 }
@@ -66,8 +80,23 @@ export function noteExponents(row: i32): void {
   const words = cost.reusedAs<u32>();
   const seen = exponents;
   for (let cell = row * width, end = cell + columnCount; cell < end; cell++) {
-    seen[(words[2 * cell + 1] >> 20) & 2047] = 1;
+    seen[(words[2 * cell + 1] >> 20) & (EXPONENTS - 1)] = 1;
   }
+}
+
+/** Fills `sizes` in ascending order, and counts them. The first exponent is that of 0, and the last that of Infinity. */
+export function listSizes(): i32 {
+  const words = sizes.reusedAs<u32>();
+  let count = 0;
+  for (let four = 0; four < EXPONENTS / 4; four++) {
+    if (exponents.reusedAs<u32>()[four] === 0) continue;
+    for (let bits = max(4 * four, 1); bits < min(4 * four + 4, EXPONENTS - 1); bits++) {
+      if (!exponents[bits]) continue;
+      words[2 * count] = 0;
+      words[2 * count++ + 1] = bits << 20;
+    }
+  }
+  return count;
 }
 
 /** Turns a row of the caller's numbers into units, of which an allowed pair gets at most `cap`. */

@@ -28,6 +28,9 @@ export function createSearch(): void {
   settled = Vec.create<i32>(rowCount + 1);
   settledAt = Vec.create<f64>(rowCount + 1);
   offsets = Vec.create<f64>(rowCount + 1);
+}
+
+export function endSearch(): void {
   steps = 0;
 }
 
@@ -107,5 +110,5 @@ export function searchStep(): void {
   for (let step = 1; step < steps; step++) {
     price[settled[step]] = checked(price[settled[step]] - (reached - settledAt[step]));
   }
-  steps = 0;
+  endSearch();
 }

@@ -4,28 +4,30 @@ import type { MinCostEngine } from "../algorithms/engine.js";
 import { assignDensely } from "../algorithms/jonker-volgenant/assign.js";
 import { JONKER_VOLGENANT } from "../algorithms/jonker-volgenant/kernel-driver.js";
 import { engineNamed } from "../choice/algorithm-table.js";
-import { type AssignmentOptions, asTransport, signOf } from "../problems/matrix/assignment.js";
+import {
+  type AssignmentOptions,
+  asTransport,
+  type PairCosts,
+  PROBLEM_OPTIONS,
+  readAssignment,
+} from "../problems/matrix/assignment.js";
+import { explained, findBlockage } from "../problems/matrix/assignment-barrier.js";
 import type { AssignmentResult, OptimalAssignment } from "../problems/matrix/assignment-results.js";
-import { describeBarrier } from "../problems/matrix/barrier-message.js";
-import { solveAsNetwork } from "../problems/matrix/bipartite.js";
-import { type CostMatrix, type FlatMatrix, MatrixReader } from "../problems/matrix/cost-matrix.js";
-import type { InfeasibleMatrix } from "../problems/matrix/results.js";
+import { type Blockage, solveAsNetwork } from "../problems/matrix/bipartite.js";
+import type { CostMatrix, MatrixReader } from "../problems/matrix/cost-matrix.js";
+import { CoverMatrix } from "../problems/matrix/partial-assignment.js";
 import { checkCostOptions } from "../problems/options.js";
 
 /** Only a result's duals carry over. */
 type Earlier = Partial<Pick<OptimalAssignment, "rowDual" | "columnDual">>;
 
-function* assignAsNetwork(matrix: FlatMatrix, engine: MinCostEngine): Task<OptimalAssignment | InfeasibleMatrix> {
-  const { rows, columns } = matrix;
+function* assignAsNetwork(matrix: PairCosts, engine: MinCostEngine): Task<OptimalAssignment | Blockage> {
+  const problem = asTransport(matrix);
   yield { phase: "preparing", algorithm: engine.name };
-  const result = yield* solveAsNetwork(asTransport(matrix), engine, undefined);
-  if (result.status === "infeasible") {
-    const side = result.barrierKind === "surplus" ? "row" : "column";
-    const message = `${describeBarrier(result)}, so ${result.shortfall} ${side}${result.shortfall > 1 ? "s" : ""} cannot be assigned.`;
-    return { ...result, message };
-  }
+  const result = yield* solveAsNetwork(problem, engine, undefined);
+  if (result.status === "infeasible") return result;
   const { plan, unusedSupply, unmetDemand, ...proven } = result;
-  const [columnOfRow, rowOfColumn] = [rows, columns].map((count) => new Int32Array(count).fill(-1));
+  const [columnOfRow, rowOfColumn] = [matrix.rows, matrix.columns].map((count) => new Int32Array(count).fill(-1));
   for (const { row, column } of plan) [columnOfRow[row], rowOfColumn[column]] = [column, row];
   return { ...proven, columnOfRow, rowOfColumn };
 }
@@ -41,31 +43,47 @@ function negated(result: OptimalAssignment): OptimalAssignment {
   };
 }
 
+function earlierPrices({ columns, sign }: MatrixReader, { warmStart }: AssignmentOptions): Float64Array | undefined {
+  const duals = (warmStart as Earlier | undefined)?.columnDual;
+  return duals && Float64Array.from({ length: columns }, (_, column) => sign * Number(duals[column]));
+}
+
+function* assignInKernel(
+  matrix: MatrixReader | CoverMatrix,
+  options: AssignmentOptions,
+  engine: MinCostEngine,
+): Task<OptimalAssignment | Blockage> {
+  const found =
+    matrix instanceof CoverMatrix
+      ? yield* assignDensely(matrix, undefined)
+      : ((yield* assignDensely(matrix, earlierPrices(matrix, options))) ?? (yield* findBlockage(matrix)));
+  return found ?? (yield* assignAsNetwork(matrix, engine));
+}
+
 function* assignmentTask(
   costs: CostMatrix,
   options: AssignmentOptions,
   engine: MinCostEngine,
   isDense: boolean,
 ): Task<AssignmentResult> {
-  const sign = signOf(options);
-  const matrix = new MatrixReader(costs, "costs", sign);
-  const earlier = (options.warmStart as Earlier | undefined)?.columnDual;
-  const prices =
-    earlier && Float64Array.from({ length: matrix.columns }, (_, column) => sign * Number(earlier[column]));
-  const asNetwork = (): Task<AssignmentResult> => assignAsNetwork(matrix.flatten(), engine);
-  const densely = function* (): Task<AssignmentResult> {
-    return (yield* assignDensely(matrix, prices)) ?? (yield* asNetwork());
-  };
-  const result = yield* firstProven(isDense ? densely : undefined, asNetwork);
-  return result.status === "optimal" && sign < 0 ? negated(result) : result;
+  const { matrix, partial } = readAssignment(costs, options);
+  const covered = partial ? yield* CoverMatrix.of(matrix) : undefined;
+  const result = yield* firstProven(
+    isDense ? () => assignInKernel(covered ?? matrix, options, engine) : undefined,
+    () => assignAsNetwork(covered ?? matrix, engine),
+  );
+  if (result.status === "infeasible") return explained(result);
+  const optimum = covered?.mapBack(result) ?? result;
+  return matrix.sign < 0 ? negated(optimum) : optimum;
 }
 
 /**
  * Gives each row a column of its own at the least total cost, or each column a row if there are more rows.
- * `Infinity` forbids a pair. A warm start is used for square matrices, unless an `algorithm` is named.
+ * `Infinity` forbids a pair. With `partial` or `maxCost`, it makes as many pairs as are allowed instead. A warm start is
+ * used for the full assignment of a square matrix, unless an `algorithm` is named.
  */
 export function assignment(costs: CostMatrix, options: AssignmentOptions = {}): AssignmentResult {
-  checkCostOptions(options, ["algorithm", "maximize"]);
+  checkCostOptions(options, ["algorithm", ...PROBLEM_OPTIONS]);
   const engine = engineNamed(options.algorithm);
   const isDense = (options.algorithm ?? "auto") === "auto";
   return runTask(assignmentTask(costs, options, engine, isDense), options, isDense ? JONKER_VOLGENANT : engine.name);

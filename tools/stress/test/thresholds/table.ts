@@ -131,8 +131,26 @@ const BY_FILE = {
   ],
   "min-cost-flow/src/algorithms/jonker-volgenant/assign.ts": [
     ["an assignment pays no capped cost", 'grid.toUnits(standIn, "down") <= CAP'],
-    ["an assignment's costs were rounded finely enough", "roundingError(matching.used, grid) <= ERROR_SHARE * gross"],
+    [
+      "an assignment's costs were rounded finely enough",
+      "roundingError(paid, grid) <= COST_ERROR_SHARE * grossOf(paid, huge)",
+    ],
+    ["a slow assignment needs no huge cost", "if («suffices») return"],
+    [
+      "a slow assignment has capped costs of several sizes",
+      "sizes.filter((size) => grid.scale(size) > CAP).length > 1",
+    ],
   ],
+  "min-cost-flow/src/algorithms/jonker-volgenant/chains.ts": [
+    ["an assignment's blocks form a long chain", "largestSize(depths) >= LONG_CHAIN"],
+  ],
+  "min-cost-flow/src/algorithms/jonker-volgenant/digits.ts": [
+    ["a size of cost does not dwarf the next", "sizes[at] < DWARFING * sizes[at - 1]"],
+    ["there are many different penalties", "found.push(costs[cell]) > MOST_PENALTIES"],
+    ["a double holds a cost's units", "Math.abs(units) <= held"],
+    ["a wide cost's digit is estimated", "Math.abs(now) < ESTIMATED"],
+  ],
+  "min-cost-flow/src/algorithms/jonker-volgenant/kernel-driver.ts": [["an assignment is slow", "slices === slow"]],
   "min-cost-flow/src/algorithms/network-simplex/driver.ts": [
     ["enough nodes for a tree of shortest paths", "nodeCount > FEW_NODES"],
     ["sparse enough for a tree of shortest paths", "tail.length <= SPARSE_DEGREE * nodeCount"],
