@@ -5,6 +5,7 @@ const loaders = {
   assignOnce: async () => (await import("./assign-once.js")).assignOnce,
   closeEachArc: async () => (await import("./close-each-arc.js")).closeEachArc,
   cutOnce: async () => (await import("./cut-once.js")).cutOnce,
+  gatedOnce: async () => (await import("./gated-once.js")).gatedOnce,
   memoryOverSolves: async () => (await import("./small-solves.js")).memoryOverSolves,
   responsiveness: async () => (await import("./responsiveness.js")).responsiveness,
   solveAgain: async () => (await import("./solve-again.js")).solveAgain,

@@ -7,7 +7,7 @@ import { compareLibraries, inMilliseconds } from "./first-calls.js";
 import type { Section } from "./section.js";
 
 /** What Millrace promises for real costs. */
-const TOLERANCE = 1e-9;
+export const TOLERANCE = 1e-9;
 
 export const assignment: Section = {
   title: "Dense assignment",

@@ -4,6 +4,7 @@ import { bundle } from "./bundle.js";
 import { cuts } from "./cuts.js";
 import { edits } from "./edits.js";
 import { fallback } from "./fallback.js";
+import { gated } from "./gated.js";
 import { javascript } from "./javascript.js";
 import { large } from "./large.js";
 import { classic, models, native } from "./native.js";
@@ -22,6 +23,7 @@ export const sections: ReadonlyMap<string, Section> = new Map(
     javascript,
     small,
     assignment,
+    gated,
     edits,
     scenarios,
     async,
