@@ -21,6 +21,7 @@ export * from "./numbers/costs/total.js";
 export * from "./numbers/costs/unscale.js";
 export * from "./numbers/decimal-difference.js";
 export * from "./numbers/edits.js";
+export { ALWAYS_EXACT_PLACES } from "./numbers/grid.js";
 export * from "./proofs/infeasible.js";
 export * from "./proofs/shipment.js";
 export * from "./run/budget.js";

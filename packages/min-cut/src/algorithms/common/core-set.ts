@@ -4,7 +4,7 @@
 // the core and one neighbour at a time. The neighbour joins if moving it to the core's side makes no cut larger, or
 // if paths carry as much as the best cut from it to the core. Theirs have two edges; these may be longer, since grids
 // have no triangles. The flow stays in place, as a circulation through the core. That changes no cut's capacity, and
-// a path round a whole ring is found once and then only mended. Searches have a budget, so the work is O(m).
+// a path round a whole ring is found once and then only repaired. Searches have a budget, so the work is O(m).
 
 import { Pace, type ResidualNetwork, type Task } from "@millrace/solver-kit";
 import type { Amounts, Arithmetic } from "@millrace/solver-kit/internal";

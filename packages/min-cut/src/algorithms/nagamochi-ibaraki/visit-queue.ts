@@ -51,6 +51,5 @@ export function visitQueue<Amount extends number | bigint>(key: Amounts<Amount>,
   if (typeof largestKey === "number" && largestKey < MOST_BUCKETS) {
     return new BucketQueue(key as Amounts<number>, largestKey);
   }
-  // The heap only compares its keys, so bigints serve as well.
-  return new NodeHeap(key as unknown as Float64Array);
+  return new NodeHeap(key);
 }
