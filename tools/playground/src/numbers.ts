@@ -1,3 +1,5 @@
+import { decimalDifference } from "@millrace/solver-kit/internal";
+
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const UNLIMITED = /^(∞|inf|infinity|unlimited)$/i;
 const PLAIN_DECIMAL = /^-?\d+(\.\d+)?$/;
@@ -46,10 +48,5 @@ export function formatExact(decimal: string): string {
 /** Subtracts two decimal strings, exactly unless one has an exponent. */
 export function difference(after: string, before: string): string {
   if (!PLAIN_DECIMAL.test(after) || !PLAIN_DECIMAL.test(before)) return String(Number(after) - Number(before));
-  const parts = [after, before].map((decimal) => decimal.split("."));
-  const places = Math.max(...parts.map(([, fraction = ""]) => fraction.length));
-  const [left, right] = parts.map(([whole, fraction = ""]) => BigInt(whole + fraction.padEnd(places, "0")));
-  const digits = String(left < right ? right - left : left - right).padStart(places + 1, "0");
-  const point = digits.length - places;
-  return `${left < right ? "-" : ""}${digits.slice(0, point)}.${digits.slice(point)}`.replace(/\.?0*$/, "");
+  return decimalDifference(after, before);
 }

@@ -20,7 +20,7 @@ const sortBy = (name: string) =>
     .click();
 
 async function addLane(lane: Record<string, string>) {
-  await page.getByRole("button", { name: "Add a lane" }).click();
+  await page.getByRole("button", { name: /^Add (a lane|an arc)/ }).click();
   for (const [field, value] of Object.entries(lane)) await page.fill(`#new-${field}`, value);
   await page.keyboard.press("Enter");
 }
@@ -58,6 +58,10 @@ describe("a plan", () => {
     await page.selectOption("#kind", "min-cost");
     await shown("#objective").toBe("20");
     await shown("#sentence").toContain("count only in a plan");
+    await page.click("#tab-arcs");
+    await addLane({ from: "plant", to: "shop", capacity: "3", cost: "1" });
+    await shown("#objective, #change").toBe("17|−3");
+    await shown("#method").toContain("warm start");
   });
 
   it("takes a new lane, and writes it back with the user's columns and edits", async () => {

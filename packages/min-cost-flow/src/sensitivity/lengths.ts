@@ -4,9 +4,16 @@
 
 import { idAt } from "@millrace/core/internal";
 import { decimalPlaces, Grid, hugeThreshold, largestSize, shortestDistances, type Task } from "@millrace/solver-kit";
-import { type Amounts, type Arithmetic, arcAt, BIGINTS, DOUBLES } from "@millrace/solver-kit/internal";
+import {
+  ALWAYS_EXACT_PLACES,
+  type Amounts,
+  type Arithmetic,
+  arcAt,
+  BIGINTS,
+  DOUBLES,
+} from "@millrace/solver-kit/internal";
 import { Prices } from "../verify/prices.js";
-import { EXACT_PLACES, type Optimum, refuseResult } from "./optimum.js";
+import { type Optimum, refuseResult } from "./optimum.js";
 import { arcOf, isAgainst, type OpenEdges, type ResidualGraph } from "./residual-graph.js";
 
 /** The kind of number that holds the costs of one problem. */
@@ -41,7 +48,7 @@ const NAMED_AT_MOST = 4;
 function gridAndWidth({ cost, flow, lower, potential, exact }: Optimum): { grid: Grid; fits: boolean } {
   const [largest, highest] = [largestSize(cost), largestSize(potential)];
   const places = decimalPlaces(cost);
-  if (places >= 0 && (exact || places <= EXACT_PLACES)) {
+  if (places >= 0 && (exact || places <= ALWAYS_EXACT_PLACES)) {
     const grid = Grid.decimal(places);
     return { grid, fits: grid.scale(highest + largest * (potential.length + 1)) < SAFE_UNITS };
   }

@@ -3,7 +3,13 @@
 import { type AnyProblem, MillraceError } from "@millrace/core";
 import { describeValue } from "@millrace/core/internal";
 import { decimalPlaces, hugeThreshold, largestSize } from "@millrace/solver-kit";
-import { checkFeasibleFlow, Findings, type MeasuredFlow, roundingAllowance } from "@millrace/solver-kit/internal";
+import {
+  ALWAYS_EXACT_PLACES,
+  checkFeasibleFlow,
+  Findings,
+  type MeasuredFlow,
+  roundingAllowance,
+} from "@millrace/solver-kit/internal";
 import { readCostConstraints } from "../verify/min-cost-flow.js";
 import type { CostConstraints } from "../verify/prices.js";
 import type { SensitivityInput } from "./types.js";
@@ -20,8 +26,6 @@ export interface Optimum extends CostConstraints {
   readonly residue: number;
 }
 
-/** A solve never rounds decimals with up to this many places. */
-export const EXACT_PLACES = 9;
 /** The rounding of this many supplies and lower bounds counts as that of one term of a sum. */
 const AMOUNTS_IN_A_TERM = 16;
 
@@ -33,7 +37,7 @@ export function refuseResult(reason: string, arc?: number): never {
 function residueOf({ supply, lower, capacity }: CostConstraints, { flow, slack }: MeasuredFlow): number {
   const places = [flow, supply, lower, capacity].reduce((most, values) => decimalPlaces(values, most), 0);
   const largest = largestSize(flow, hugeThreshold(supply, lower, capacity));
-  if (places >= 0 && places <= EXACT_PLACES && largest <= Number.MAX_SAFE_INTEGER) return 0;
+  if (places >= 0 && places <= ALWAYS_EXACT_PLACES && largest <= Number.MAX_SAFE_INTEGER) return 0;
   const sent = supply.reduce((sum, own, node) => sum + Math.min(Math.max(0, own + slack[node]), largest), 0);
   const rounded = supply.filter(Boolean).length + lower.filter(Boolean).length;
   return roundingAllowance(Math.max(largest, sent), 1 + rounded / AMOUNTS_IN_A_TERM);
