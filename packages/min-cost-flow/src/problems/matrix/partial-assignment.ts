@@ -6,81 +6,80 @@
 
 import type { Task } from "@millrace/solver-kit";
 import { type LargestMatching, largestMatching } from "../../algorithms/matching/largest-matching.js";
+import type { Pattern } from "../../algorithms/matching/pattern.js";
 import { allowedPairs, type PairCosts } from "./assignment.js";
 import type { OptimalAssignment } from "./assignment-results.js";
 import type { MatrixReader } from "./cost-matrix.js";
 
-function allBut(count: number, ascending: readonly number[]): number[] {
-  const others: number[] = [];
-  for (let index = 0, at = 0; index < count; index++) {
-    if (index === ascending[at]) at++;
-    else others.push(index);
-  }
-  return others;
-}
-
-/** Its rows are the cover's rows and then the cover's columns. Its columns are the other columns and then the other rows. */
+/**
+ * Its rows are the cover's members, and its columns their possible partners. Both are _nodes_: the caller's rows, and
+ * after them the caller's columns.
+ */
 export class CoverMatrix implements PairCosts {
   readonly rows: number;
   readonly columns: number;
   private readonly given: MatrixReader;
-  private readonly cover: { rows: number[]; columns: number[] };
-  private readonly rest: { rows: number[]; columns: number[] };
+  private readonly allowed: Pattern;
+  private readonly members: number[] = [];
+  private readonly partners: number[] = [];
+  /** By node: its place among the members, or the complement of that among the partners. */
+  private readonly place: Int32Array;
 
-  private constructor(given: MatrixReader, stuck: LargestMatching["stuck"]) {
+  private constructor(given: MatrixReader, allowed: Pattern, stuck: LargestMatching["stuck"]) {
+    const { members, partners } = this;
+    // The cover is the rows that are not stuck, and the columns that are.
+    const inCover = new Int32Array(given.rows + given.columns).fill(1, 0, given.rows);
+    for (const row of stuck.rows) inCover[row] = 0;
+    for (const column of stuck.columns) inCover[given.rows + column] = 1;
+    this.place = inCover.map((isMember, node) => (isMember ? members.push(node) - 1 : ~(partners.push(node) - 1)));
     this.given = given;
-    this.cover = { rows: allBut(given.rows, stuck.rows), columns: stuck.columns };
-    this.rest = { rows: stuck.rows, columns: allBut(given.columns, stuck.columns) };
-    this.rows = this.cover.rows.length + this.cover.columns.length;
-    this.columns = given.rows + given.columns - this.rows;
+    this.allowed = allowed;
+    this.rows = members.length;
+    this.columns = partners.length;
   }
 
   static *of(given: MatrixReader): Task<CoverMatrix> {
-    return new CoverMatrix(given, (yield* largestMatching(yield* allowedPairs(given))).stuck);
+    const allowed = yield* allowedPairs(given);
+    return new CoverMatrix(given, allowed, (yield* largestMatching(allowed)).stuck);
   }
 
   cost(member: number, partner: number): number {
-    return this.given.cost(...this.pair(member, partner));
+    const [a, b] = [this.members[member], this.partners[partner]];
+    return this.given.cost(Math.min(a, b), Math.max(a, b) - this.given.rows);
   }
 
-  copyInto(target: Float64Array, rowStep: number, columnStep: number): void {
-    const { given, cover, rest } = this;
-    for (let member = 0; member < this.rows; member++) {
-      for (let partner = 0; partner < this.columns; partner++)
-        target[member * rowStep + partner * columnStep] = Infinity;
-    }
-    const costs = new Float64Array(given.columns);
-    const copy = (row: number, columns: number[], start: number, step: number): void => {
-      given.readRow(row, costs);
-      for (let i = 0; i < columns.length; i++)
-        if (costs[columns[i]] < Infinity) target[start + i * step] = costs[columns[i]];
-    };
-    for (const [i, row] of cover.rows.entries()) copy(row, rest.columns, i * rowStep, columnStep);
-    const corner = cover.rows.length * rowStep + rest.columns.length * columnStep;
-    for (const [i, row] of rest.rows.entries()) copy(row, cover.columns, corner + i * columnStep, rowStep);
+  copyInto(target: Float64Array, memberStep: number, partnerStep: number): void {
+    target.fill(Infinity);
+    for (let row = 0; row < this.given.rows; row++) this.copyRow(row, target, memberStep, partnerStep);
   }
 
   /** An answer for this matrix, as one for the caller's. */
   mapBack(result: OptimalAssignment): OptimalAssignment {
-    const { given, cover, rest } = this;
-    const [columnOfRow, rowOfColumn] = [new Int32Array(given.rows).fill(-1), new Int32Array(given.columns).fill(-1)];
-    result.columnOfRow.forEach((partner, member) => {
-      const [row, column] = this.pair(member, partner);
+    const { members, partners, place } = this;
+    const { rows, columns } = this.given;
+    const [columnOfRow, rowOfColumn] = [new Int32Array(rows).fill(-1), new Int32Array(columns).fill(-1)];
+    const cover: OptimalAssignment["cover"] = { rows: [], columns: [] };
+    members.forEach((node, member) => {
+      const other = partners[result.columnOfRow[member]];
+      const [row, column] = [Math.min(node, other), Math.max(node, other) - rows];
       columnOfRow[row] = column;
       rowOfColumn[column] = row;
+      if (node < rows) cover.rows.push(row);
+      else cover.columns.push(column);
     });
-    const [rowDual, columnDual] = [new Float64Array(given.rows), new Float64Array(given.columns)];
-    for (const [i, row] of cover.rows.entries()) rowDual[row] = result.rowDual[i];
-    for (const [i, column] of cover.columns.entries()) columnDual[column] = result.rowDual[cover.rows.length + i];
-    for (const [i, column] of rest.columns.entries()) columnDual[column] = result.columnDual[i];
-    for (const [i, row] of rest.rows.entries()) rowDual[row] = result.columnDual[rest.columns.length + i];
+    const dualOf = (at: number): number => (at >= 0 ? result.rowDual[at] : result.columnDual[~at]);
+    const rowDual = new Float64Array(rows).map((_, row) => dualOf(place[row]));
+    const columnDual = new Float64Array(columns).map((_, column) => dualOf(place[rows + column]));
     return { ...result, columnOfRow, rowOfColumn, rowDual, columnDual, cover };
   }
 
-  private pair(member: number, partner: number): [row: number, column: number] {
-    const { cover, rest } = this;
-    return member < cover.rows.length
-      ? [cover.rows[member], rest.columns[partner]]
-      : [rest.rows[partner - rest.columns.length], cover.columns[member - cover.rows.length]];
+  private copyRow(row: number, target: Float64Array, memberStep: number, partnerStep: number): void {
+    const { given, allowed, place } = this;
+    const own = place[row];
+    for (let column = allowed.next(row, 0); column >= 0; column = allowed.next(row, column + 1)) {
+      const other = place[given.rows + column];
+      if (own < 0) target[other * memberStep + ~own * partnerStep] = given.cost(row, column);
+      else if (other < 0) target[own * memberStep + ~other * partnerStep] = given.cost(row, column);
+    }
   }
 }
