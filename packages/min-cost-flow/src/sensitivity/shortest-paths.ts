@@ -7,24 +7,13 @@
 import { type MaxFlowProblem, StaticDigraph } from "@millrace/core";
 import { automaticEngine, maxFlowTask } from "@millrace/max-flow/internal";
 import { Pace, type Task } from "@millrace/solver-kit";
+import { asStep } from "@millrace/solver-kit/internal";
 import type { Lengths } from "./lengths.js";
 import { isFree, type ResidualGraph } from "./residual-graph.js";
 import { type MeasuredEdges, NONE, Search } from "./search.js";
 
 /** Room like `Number.MAX_VALUE` is meant to be unlimited, and a sum of it would overflow. */
 const UNLIMITED: number = 2 ** 990;
-
-/** A step that is taken thousands of times must not report its phases as those of the whole. */
-function* withoutStages<Result>(task: Task<Result>): Task<Result> {
-  try {
-    for (let step = task.next(); ; step = task.next()) {
-      if (step.done) return step.value;
-      yield;
-    }
-  } finally {
-    task.return(undefined as Result);
-  }
-}
 
 export class ShortestPaths<Length extends number | bigint> {
   private readonly graph: ResidualGraph;
@@ -98,7 +87,7 @@ export class ShortestPaths<Length extends number | bigint> {
     }
     const request = { flow: false, side: "smallest" } as const;
     const plan = { engine: automaticEngine, request, warmStart: undefined, snapshot: false };
-    const cut = yield* withoutStages(maxFlowTask(this.tightNetwork(root, goal), plan));
+    const cut = yield* asStep(maxFlowTask(this.tightNetwork(root, goal), plan));
     return cut.status === "optimal" ? cut.value : Infinity;
   }
 

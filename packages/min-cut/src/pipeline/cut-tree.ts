@@ -4,6 +4,7 @@ import { idAt } from "@millrace/core/internal";
 import { automaticEngine, flowSolver } from "@millrace/max-flow/internal";
 import { type CutValue, cutValue, type Grid, Pace, type Task } from "@millrace/solver-kit";
 import {
+  asStep,
   bothWays,
   type CapacityGraph,
   crossingArcs,
@@ -18,18 +19,6 @@ import type { CutTree } from "../problems/results.js";
 export const GOMORY_HU = "gomory-hu";
 
 const STEPS_A_BLOCK = 64;
-
-/** Passes on a task's pauses, but not its phases or its algorithm's name. */
-function* asStep<Result>(task: Task<Result>): Task<Result> {
-  try {
-    for (let step = task.next(); ; step = task.next()) {
-      if (step.done) return step.value;
-      yield;
-    }
-  } finally {
-    task.return(undefined as Result);
-  }
-}
 
 function blockTree(block: CapacityGraph, grid: Grid): Task<WeightedTree<CutValue>> {
   const network = bothWays(block);

@@ -46,6 +46,15 @@ const SMALL_EDITS = {
   "a new lane": newLanes(1),
 };
 const LARGE_EDITS = { ...SHARED_EDITS, "many new lanes": newLanes(100) };
+/** These pass the limits of a kept simplex. */
+const SWEEPING_EDITS = {
+  "limited lanes earn"(model) {
+    for (const a of model.arcs) if (a.capacity < Infinity) a.cost = -1000 - Math.abs(a.cost);
+  },
+  "large lower bounds"(model) {
+    for (const a of model.arcs) if (a.capacity === Infinity) a.lower = 2 ** 26;
+  },
+};
 
 /** Makes the edits that turn one model into the other. */
 function editInto(live, before, after) {
@@ -90,9 +99,8 @@ function solveLive(recipe, random) {
   for (const step of range(recipe.steps ?? 12)) {
     const next = copyOf(model !== lastGood && random.chance(0.7) ? lastGood : model);
     next.arcs.push(...model.arcs.slice(next.arcs.length).map((a) => ({ ...a })));
-    const edits = random.chance(0.8) ? SMALL_EDITS : LARGE_EDITS;
-    const name = pickName(edits, random);
-    edits[name](next, random, flow);
+    const name = recipe.edits?.[step] ?? pickName(random.chance(0.8) ? SMALL_EDITS : LARGE_EDITS, random);
+    ({ ...SMALL_EDITS, ...LARGE_EDITS, ...SWEEPING_EDITS })[name](next, random, flow);
     const edited = scale(next);
     editInto(live, shown, edited);
     const found = during(`step ${step}, ${name}`, () => checkSolve(live, edited, flow));
@@ -109,4 +117,15 @@ testCases("long live edits", 19, solveLive, (inTurn) => ({
   steps: 100,
   amounts: inTurn(["plain", "hundredths", "thirds", "total under 2^26", "total over 2^30"]),
   costs: inTurn(["plain", "square roots", "largest under 2^24", "hundredths"]),
+}));
+testCases("sweeping live edits", 9, solveLive, (inTurn) => ({
+  ...inTurn([
+    { model: "star", size: 9000, edits: ["large lower bounds", "many supplies"] },
+    { model: "carriers", edits: ["limited lanes earn", "limited lanes earn", "many capacities"] },
+    { model: "carriers", edits: ["limited lanes earn", "many costs", "limited lanes earn"] },
+  ]),
+  steps: 4,
+  variants: [],
+  amounts: "plain",
+  costs: "plain",
 }));

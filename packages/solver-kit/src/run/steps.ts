@@ -1,4 +1,18 @@
+// Ways to run one task as a step of another.
+
 import type { Task } from "./task.js";
+
+/** Passes on a task's pauses, but not its phases or its algorithm's name. */
+export function* asStep<Result>(task: Task<Result>): Task<Result> {
+  try {
+    for (let step = task.next(); ; step = task.next()) {
+      if (step.done) return step.value;
+      yield;
+    }
+  } finally {
+    task.return(undefined as Result);
+  }
+}
 
 /**
  * Runs a task for up to `most` slices, and says how many it took. One that needs more is closed, and has no result.
