@@ -6,10 +6,11 @@
 // duals move by no more than that. They are summed in bigints.
 
 import { type Grid, hugeThreshold, largestSize, Pace, type Task } from "@millrace/solver-kit";
+import { failCheck } from "@millrace/solver-kit/internal";
 import { canMatchEveryRow } from "../matching/largest-matching.js";
 import { findChain, uselessCost } from "./chains.js";
 import { DWARFING, type Place, placesOf } from "./digits.js";
-import { CAP, type DenseMatrix, IN_UNITS, type Matching, type Remedy } from "./kernel-driver.js";
+import { CAP, type DenseMatrix, IN_UNITS, JONKER_VOLGENANT, type Matching, type Remedy } from "./kernel-driver.js";
 
 /** The caller's costs, laid out as the matrix's cells are. */
 interface Costs {
@@ -94,6 +95,17 @@ function* solveStage(matrix: DenseMatrix, costs: Costs, stage: Stage): Task<Matc
   return matching?.duals.every((dual) => dual <= CAP / 4) ? matching : undefined;
 }
 
+/** Each stage has been checked on its digits. This checks that they add up to the costs that are paid. */
+function checkSums(matrix: DenseMatrix, grid: Grid, match: Int32Array, sums: bigint[]): void {
+  let unused = sums.slice(matrix.rows).reduce((total, sum) => total + sum, 0n);
+  for (const [row, column] of match.entries()) {
+    unused -= sums[matrix.rows + column];
+    if (sums[row] + sums[matrix.rows + column] === grid.toBigUnits(matrix.cost(row, column), "down")) continue;
+    failCheck(JONKER_VOLGENANT, `has duals that miss the cost of row ${row}`);
+  }
+  if (unused !== 0n) failCheck(JONKER_VOLGENANT, "has a dual for a column that is not used");
+}
+
 /** With the duals in the caller's numbers. Undefined if there is no assignment. `sizes` are the matrix's own. */
 export function* solveInStages(matrix: DenseMatrix, grid: Grid, sizes: Float64Array): Task<Matching | undefined> {
   const { rows, columns } = matrix;
@@ -105,18 +117,19 @@ export function* solveInStages(matrix: DenseMatrix, grid: Grid, sizes: Float64Ar
   const inPlay = sizes.filter((size) => size <= needed);
   const places = placesOf(cells, grid, inPlay, limit, CAP / (ROOM * rows));
   const sums = new Array<bigint>(rows + columns).fill(0n);
-  let last: Matching | undefined;
+  let last: Matching = { match: new Int32Array(rows), duals: new Float64Array(rows + columns) };
   for (const [at, place] of places.entries()) {
     const inUnits = (sum: bigint, most: number): number => Math.min(Number(sum / place.unit), most);
     const ratio = at === 0 ? 1 : inUnits(places[at - 1].unit, 2 * CAP);
     const bonus = new Float64Array(columns).map((_, column) =>
       rows < columns ? inUnits(-sums[rows + column], uselessCost(matrix, place.radix)) : 0,
     );
-    const before: Float64Array = last?.duals ?? new Float64Array(rows + columns);
-    last = yield* solveStage(matrix, { cells, grid, sizes }, { place, before, ratio, bonus });
-    if (last === undefined) return undefined;
+    const matching = yield* solveStage(matrix, { cells, grid, sizes }, { place, before: last.duals, ratio, bonus });
+    if (matching === undefined) return undefined;
+    last = matching;
     for (const [node, dual] of last.duals.entries())
       sums[node] += BigInt(node < rows ? dual : dual + bonus[node - rows]) * place.unit;
   }
-  return last && { match: last.match, duals: Float64Array.from(sums, (sum) => grid.fromBigUnits(sum)) };
+  checkSums(matrix, grid, last.match, sums);
+  return { match: last.match, duals: Float64Array.from(sums, (sum) => grid.fromBigUnits(sum)) };
 }
