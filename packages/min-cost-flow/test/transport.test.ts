@@ -1,11 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { solveWithHighs } from "../../max-flow/test/highs.js";
 import { minCostFlowAlgorithms, transport, verifyTransport } from "../src/index.js";
-import { COST_KINDS, matrixOf, randomMatrix } from "./matrices.js";
+import { COST_KINDS, matrixOf, normalised, randomMatrix, sum, times } from "./matrices.js";
 import { problemOf, seeded } from "./problems.js";
-
-const sum = (values) => values.reduce((total, value) => total + value, 0);
-const normalised = (masses) => masses.map((mass) => mass / sum(masses));
 
 function solved(problem, options) {
   const result = transport(problem, options);
@@ -99,6 +96,39 @@ describe("transport", () => {
     }
   });
 
+  it("balances masses that were float32 once, wherever they are kept", () => {
+    for (let seed = 0; seed < 100; seed++) {
+      const random = seeded(seed);
+      const singles = times(2, () => Float32Array.from(normalised(times(random.int(2, 30), random.real))));
+      const cost = matrixOf(singles[0].length, singles[1].length, random.real);
+      const supplyType = random.pick(["geq", "leq", "eq"]);
+      const [supply, demand] = singles.map((masses) => random.pick([Array, Float64Array]).from(masses));
+      const result = solved({ supply, demand, cost, supplyType });
+      expect(result.status).toBe("optimal");
+      expect(result).toEqual(transport({ supply: singles[0], demand: singles[1], cost, supplyType }));
+    }
+  });
+
+  it.each([
+    ["whole numbers", [2 ** 24, 1], [2 ** 24], 1],
+    ["short decimals that a float32 holds", [2 ** 22, 0.25], [2 ** 22], 0.25],
+    ["other short decimals", [0.5, 0.50000001], [1], 1e-8],
+    ["doubles", [1 / 3, 2 / 3 + 1e-8], [1], 1e-8],
+    ["float32 masses that are far apart", [Math.fround(0.1), Math.fround(0.9001)], [1], 1e-4],
+  ])("forgives %s no surplus", (_, supply, demand, shortfall) => {
+    expect(solved({ supply, demand, cost: [[1], [1]] }).shortfall / shortfall).toBeCloseTo(1, 2);
+  });
+
+  it.each([
+    [undefined, "32"],
+    ["sqeuclidean", "32"],
+    ["euclidean", "12"],
+    ["manhattan", "14"],
+  ])("measures points by the metric %s", (metric, totalCostExact) => {
+    const cost = { from: [[0, 0], Float32Array.of(3, 3)], to: [[3, 4]], metric };
+    expect(solved({ supply: [1, 7], demand: [8], cost })).toMatchObject({ totalCostExact, exact: true });
+  });
+
   it("loses no digits to a forbidding cost, a huge demand or both", () => {
     for (let seed = 0; seed < 120; seed++) {
       const random = seeded(seed);
@@ -146,6 +176,7 @@ describe("transport", () => {
 
   it("solves empty problems, and stops when asked", () => {
     expect(solved({ supply: [], demand: [], cost: [] })).toMatchObject({ totalCost: 0, plan: [] });
+    expect(solved({ supply: [], demand: [], cost: { from: [], to: [] } }).totalCost).toBe(0);
     expect(solved({ supply: [], demand: [2], cost: [] }).unmetDemand).toEqual(Float64Array.of(2));
     expect(solved({ supply: [2], demand: [], cost: [[]] }).shortfall).toBe(2);
     expect(transport({ supply: [1], demand: [1], cost: [[1]] }, { timeLimitMs: 0 }).status).toBe("stopped");
@@ -158,6 +189,17 @@ describe("transport", () => {
     [{ cost: [[1]] }, "cost[0] has length 1, but demand has length 2"],
     [{ cost: [] }, "cost has length 0, but supply has length 1"],
     [{ costs: [] }, 'did you mean "cost"'],
+    [{ cost: 3 }, "cost must be an array of rows, a function or { from, to, metric }, but is 3"],
+    [{ cost: (_, j) => [1, "2"][j] }, 'cost(0, 1) must be a finite number, or Infinity to forbid the pair, but is "2"'],
+    [{ cost: () => {} }, "cost(0, 0) is missing"],
+    [{ cost: Math.random }, "cost(0, 0) must be the same each time"],
+    [{ cost: { from: [[0]] } }, "cost.to is missing"],
+    [{ cost: { from: [[0]], to: [[1]] } }, "cost.to has length 1, but demand has length 2"],
+    [{ cost: { from: [0], to: [1, 2] } }, "cost.from[0] must be an array of coordinates"],
+    [{ cost: { from: [[0]], to: [[1], [1, 2]] } }, "cost.to[1] has length 2, but cost.from[0] has length 1"],
+    [{ cost: { from: [[0]], to: [[1], [Infinity]] } }, "cost.to[1][0] must be a finite number"],
+    [{ cost: { from: [[0]], to: [[1], [1e200]] } }, "the points lie so far apart"],
+    [{ cost: { from: [[0]], to: [[1], [2]], metric: "euclidian" } }, 'did you mean "euclidean"'],
     [{ supplyType: "gte" }, "unknown supplyType"],
   ])("refuses %j", (fault, text) => {
     expect(() => transport({ supply: [1], demand: [1, 1], cost: [[1, 1]], ...fault })).toThrow(text);
@@ -197,5 +239,23 @@ describe("verifyTransport", () => {
     ["a barrier of the wrong kind", { status: "infeasible", barrier: { rows: [0, 1], columns: [0, 1] } }],
   ])("rejects %s", (_, claim) => {
     expect(verifyTransport(problem, claim).valid).toBe(false);
+  });
+
+  it.each([0, 1e32])("rejects a plan that overlooks one pair, beside a cost of %d that must be paid", (penalty) => {
+    for (let seed = 0; seed < 20; seed++) {
+      const random = seeded(seed);
+      const ones = times(30, () => 1);
+      const costs = matrixOf(30, 30, (_, j) => (j === 0 ? penalty : random.int(1, 1e6)));
+      const whole = { supply: ones, demand: ones, cost: (i, j) => costs[i][j] };
+      const { row, column } = solved(whole).plan.findLast((pair) => pair.column > 0);
+      const cost = (i, j) => (i === row && j === column ? Infinity : costs[i][j]);
+      expect(verifyTransport(whole, solved({ ...whole, cost })).valid).toBe(false);
+    }
+  });
+
+  it("rejects a barrier that one pair leads out of", () => {
+    const blocked = { supply: [1, 1, 1], demand: [1, 1, 1], cost: (i, j) => (i < 2 && j > 0 ? Infinity : 1) };
+    const open = { ...blocked, cost: (i, j) => (i === 1 && j === 2 ? 1 : blocked.cost(i, j)) };
+    expect(verifyTransport(open, solved(blocked)).valid).toBe(false);
   });
 });

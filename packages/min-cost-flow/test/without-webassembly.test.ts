@@ -1,7 +1,15 @@
 import { describe, expect, it, vi } from "vitest";
-import { assignment, capacityScaling, minCostFlow, verifyAssignment, verifyMinCostFlow } from "../src/index.js";
+import {
+  assignment,
+  capacityScaling,
+  minCostFlow,
+  transport,
+  verifyAssignment,
+  verifyMinCostFlow,
+  verifyTransport,
+} from "../src/index.js";
 import { editAtRandom } from "./live-edits.js";
-import { matrixOf } from "./matrices.js";
+import { matrixOf, normalised, times } from "./matrices.js";
 import { randomProblem, seeded, sparseProblem } from "./problems.js";
 
 vi.stubGlobal("WebAssembly", undefined);
@@ -58,4 +66,12 @@ it("assigns in part, along a chain and in stages in JavaScript", () => {
     expect(result.algorithm).toBe("jonker-volgenant");
     expect(verifyAssignment(costs, result, options).errors).toEqual([]);
   }
+});
+
+it.each([2, 7])("transports points of %d dimensions in JavaScript", (dimension) => {
+  const { real } = seeded(dimension);
+  const [supply, demand] = [601, 503].map((count) => normalised(times(count, real)));
+  const [from, to] = [supply, demand].map((side) => side.map(() => times(dimension, real)));
+  const problem = { supply, demand, cost: { from, to } };
+  expect(verifyTransport(problem, transport(problem)).errors).toEqual([]);
 });

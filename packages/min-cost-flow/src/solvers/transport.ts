@@ -1,15 +1,16 @@
 import { runTask, type Task } from "@millrace/solver-kit";
 import { describeImbalance } from "@millrace/solver-kit/internal";
+import { solveTransport } from "../algorithms/column-generation/generate.js";
 import type { MinCostEngine } from "../algorithms/engine.js";
 import { engineNamed } from "../choice/algorithm-table.js";
 import { describeBarrier } from "../problems/matrix/barrier-message.js";
-import { type Blockage, type EarlierPlan, solveAsNetwork } from "../problems/matrix/bipartite.js";
-import { excess, type FlatTransport, readTransport, type TransportProblem } from "../problems/matrix/transport.js";
+import type { Blockage, EarlierPlan } from "../problems/matrix/bipartite.js";
+import { excess, type Masses, readTransport, type TransportProblem } from "../problems/matrix/transport.js";
 import type { TransportResult } from "../problems/matrix/transport-results.js";
 import { checkCostOptions } from "../problems/options.js";
 import type { MinCostFlowOptions } from "./min-cost-flow.js";
 
-function explain({ supply, demand, supplyType }: FlatTransport, blockage: Blockage): string {
+function explain({ supply, demand, supplyType }: Masses, blockage: Blockage): string {
   const { barrier, barrierKind, shortfall } = blockage;
   const total = (masses: Float64Array, indices: number[]): number =>
     excess(
@@ -30,13 +31,15 @@ function* transportTask(
   earlier: EarlierPlan | undefined,
 ): Task<TransportResult> {
   const problem = readTransport(input);
-  const result = yield* solveAsNetwork(problem, engine, earlier);
+  const result = yield* solveTransport(problem, engine, earlier);
   return result.status === "optimal" ? result : { ...result, message: explain(problem, result) };
 }
 
 /**
  * The cheapest plan that moves the rows' supplies to the columns' demands. Masses that balance up to rounding count as
  * balanced. With distances as costs and masses that add up to 1, `totalCost` is the earth mover's distance.
+ * The costs are a matrix, a function or points. The plan is optimal over all pairs, but a large problem keeps only the
+ * promising ones in memory.
  */
 export function transport(problem: TransportProblem, options: MinCostFlowOptions = {}): TransportResult {
   checkCostOptions(options, ["algorithm"]);

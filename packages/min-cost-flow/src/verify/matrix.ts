@@ -3,10 +3,11 @@
 import { StaticDigraph } from "@millrace/core";
 import { describeValue, isIdBelow, type Numbering } from "@millrace/core/internal";
 import { type Claim, checkBarrier, type Findings, nodeAt } from "@millrace/solver-kit/internal";
+import { allowedPairs, type PairList, positionIn } from "../problems/matrix/pair-list.js";
 import type { FlatTransport } from "../problems/matrix/transport.js";
 import { checkCheapest, type Usage } from "./allowances.js";
 import { type MinCostFlowClaim, readCostConstraints } from "./min-cost-flow.js";
-import { type CostConstraints, isDecimal } from "./prices.js";
+import { type CostConstraints, isDecimal, type UnlistedArcs } from "./prices.js";
 
 export interface MatrixClaim
   extends Pick<MinCostFlowClaim, "status" | "totalCost" | "totalCostExact" | "exact" | "shortfall" | "barrierKind"> {
@@ -17,36 +18,37 @@ export interface MatrixClaim
 
 export const upTo = (count: number): Numbering => ({ count, idBound: count, ids: undefined });
 
-/** The rows are the first nodes, and each allowed pair is an arc. */
+/** A problem with some of its pairs, which stand for the `unlisted` ones. */
+export interface SampledTransport extends Omit<FlatTransport, "cost"> {
+  readonly listed: PairList;
+  readonly unlisted?: UnlistedArcs;
+}
+
+/** The rows are the first nodes, and each listed pair is an arc. Of a flat matrix, all that are allowed are listed. */
 export class Pairs {
-  readonly problem: FlatTransport;
+  readonly problem: SampledTransport;
   readonly constraints: CostConstraints;
   readonly flow: Float64Array;
-  /** By cell; −1 where the pair is forbidden. */
-  private readonly arcOf: Int32Array;
 
-  constructor(problem: FlatTransport, names?: (node: number) => string) {
-    const { rows, columns, cost, supply, demand, supplyType } = problem;
-    const cells = Int32Array.from(cost.keys()).filter((cell) => cost[cell] < Infinity);
-    const tail = cells.map((cell) => Math.floor(cell / columns));
-    const head = cells.map((cell) => rows + (cell % columns));
-    this.problem = problem;
-    this.flow = new Float64Array(cells.length);
-    this.arcOf = new Int32Array(cost.length).fill(-1);
-    for (let arc = 0; arc < cells.length; arc++) this.arcOf[cells[arc]] = arc;
-    this.constraints = readCostConstraints({
-      graph: StaticDigraph.fromArrays(rows + columns, tail, head),
-      cost: cost.filter((value) => value < Infinity),
+  constructor(given: FlatTransport | SampledTransport, names?: (node: number) => string) {
+    this.problem =
+      "listed" in given ? given : { ...given, listed: allowedPairs({ ...given, cost: given.cost.slice() }) };
+    const { rows, columns, listed, unlisted, supply, demand, supplyType } = this.problem;
+    const constraints = readCostConstraints({
+      graph: StaticDigraph.fromArrays(rows + columns, listed.tail, listed.head),
+      cost: listed.cost,
       supply: [...supply, ...demand.map((mass) => 0 - mass)],
       supplyType,
       names: names ?? ((node) => (node < rows ? `row ${node}` : `column ${node - rows}`)),
     });
+    this.constraints = { ...constraints, unlisted };
+    this.flow = new Float64Array(listed.cost.length);
   }
 
   ship(row: unknown, column: unknown, amount: number, findings: Findings): void {
-    const { rows, columns } = this.problem;
+    const { rows, columns, listed } = this.problem;
     const isCell = isIdBelow(row, rows) && isIdBelow(column, columns);
-    const arc = isCell ? this.arcOf[Number(row) * columns + Number(column)] : -1;
+    const arc = isCell ? positionIn(listed, Number(row), rows + Number(column)) : -1;
     if (arc >= 0) this.flow[arc] += amount;
     else findings.add(`row ${describeValue(row)} and column ${describeValue(column)} are not an allowed pair`);
   }

@@ -9,11 +9,23 @@ import {
   type Constraints,
   type Findings,
   type MeasuredFlow,
+  nodeAt,
 } from "@millrace/solver-kit/internal";
 
 export interface CostConstraints extends Constraints {
   readonly cost: Float64Array;
+  readonly unlisted?: UnlistedArcs | undefined;
 }
+
+/**
+ * Arcs that are too many to list, which are unlimited and carry nothing. Each is visited unless its reduced cost is
+ * clearly above 0. A visit that returns true passes over the other arcs from that node. The listed arcs must have costs
+ * of all the same sizes and numbers of places, as they set the tolerances.
+ */
+export type UnlistedArcs = (
+  potential: Float64Array,
+  visit: (from: number, to: number, cost: number) => boolean,
+) => void;
 
 /** Costs with more decimal places than this may have been rounded. */
 const EXACT_PLACES = 6;
@@ -145,6 +157,13 @@ export function checkArcPrices(
     }
     const fault = `carries ${amount} and not its ${reduced > 0 ? "lower bound" : "capacity"} of ${bound}`;
     findings.add(`${arcAt(constraints, arc)} has a reduced cost of ${reduced}, but ${fault}`);
+  });
+  constraints.unlisted?.(potential, (from, to, price) => {
+    const reduced = prices.reduced(price, potential[from], potential[to]);
+    if (reduced >= 0) return false;
+    const arc = `the arc from ${nodeAt(constraints, from)} to ${nodeAt(constraints, to)}`;
+    findings.add(`${arc} has a reduced cost of ${reduced}, but no capacity`);
+    return true;
   });
   return prices;
 }

@@ -1,4 +1,4 @@
-// A transport problem as a network: a node for each row, one for each column, and an unlimited arc for each allowed pair.
+// A transport problem as a network: a node for each row, one for each column, and an unlimited arc for each listed pair.
 //
 // A supply type alone would let any node take up slack, so a row with cheap pairs could ship more than it has. Where
 // something is to be left over, a hub therefore feeds the rows and drains the columns, over arcs as wide as their masses.
@@ -7,11 +7,12 @@ import { StaticDigraph, type SupplyType } from "@millrace/core";
 import type { Task } from "@millrace/solver-kit";
 import type { Infeasible } from "@millrace/solver-kit/internal";
 import type { MinCostEngine } from "../../algorithms/engine.js";
-import { minCostFlowTask } from "../../pipeline/run.js";
+import { minCostFlowTask, type Plan } from "../../pipeline/run.js";
 import type { MinCostFlowWarmStart } from "../options.js";
 import type { OptimalMinCostFlow } from "../results.js";
+import { allowedPairs, type PairList } from "./pair-list.js";
 import type { InfeasibleMatrix } from "./results.js";
-import { excess, type FlatTransport } from "./transport.js";
+import { excess, type FlatTransport, type Masses } from "./transport.js";
 import type { OptimalTransport } from "./transport-results.js";
 
 /** Node `i` is row `i`, and the columns follow, and then any hub. The pairs' arcs come first, and then the hub's by node. */
@@ -30,29 +31,24 @@ export type Blockage = Omit<InfeasibleMatrix, "message">;
 /** The parts of an earlier answer, any of which may be missing or not fit. */
 export type EarlierPlan = Partial<Pick<OptimalTransport, "plan" | "rowDual" | "columnDual">>;
 
-function networkOf({ rows, columns, cost: cells, supply, demand, supplyType }: FlatTransport): Bipartite {
+function networkOf({ supply, demand, supplyType }: Masses, listed: PairList): Bipartite {
+  const rows = supply.length;
   const surplus = excess(supply, demand);
   const hasHub = surplus !== 0 && supplyType === (surplus > 0 ? "leq" : "geq");
-  const hub = rows + columns;
-  let pairs = 0;
-  for (let cell = 0; cell < cells.length; cell++) if (cells[cell] < Infinity) pairs++;
-  const arcCount = hasHub ? pairs + hub : pairs;
-  const [tail, head, cost] = [new Int32Array(arcCount), new Int32Array(arcCount), new Float64Array(arcCount)];
-  for (let row = 0, cell = 0, arc = 0; row < rows; row++) {
-    for (let node = rows; node < hub; node++, cell++) {
-      if (cells[cell] === Infinity) continue;
-      tail[arc] = row;
-      head[arc] = node;
-      cost[arc++] = cells[cell];
-    }
-  }
+  const hub = rows + demand.length;
   const names = (node: number): string => (node < rows ? `row ${node}` : `column ${node - rows}`);
   if (!hasHub) {
-    const signed = Float64Array.from({ length: hub }, (_, node) =>
-      node < rows ? supply[node] : 0 - demand[node - rows],
-    );
+    const { tail, head, cost } = listed;
+    const signed = new Float64Array(hub);
+    for (let node = 0; node < hub; node++) signed[node] = node < rows ? supply[node] : 0 - demand[node - rows];
     return { graph: StaticDigraph.fromArrays(hub, tail, head), cost, names, supplyType, supply: signed };
   }
+  const pairs = listed.cost.length;
+  const arcCount = pairs + hub;
+  const [tail, head, cost] = [new Int32Array(arcCount), new Int32Array(arcCount), new Float64Array(arcCount)];
+  tail.set(listed.tail);
+  head.set(listed.head);
+  cost.set(listed.cost);
   const [lower, capacity] = [new Float64Array(arcCount), new Float64Array(arcCount).fill(Infinity)];
   for (let node = 0, arc = pairs; node < hub; node++, arc++) {
     const isRow = node < rows;
@@ -64,21 +60,21 @@ function networkOf({ rows, columns, cost: cells, supply, demand, supplyType }: F
 
 function startFrom(
   { plan, rowDual, columnDual }: EarlierPlan,
-  problem: FlatTransport,
+  { supply, demand }: Masses,
   network: Bipartite,
 ): MinCostFlowWarmStart | undefined {
   if (!Array.isArray(plan)) return undefined;
-  const { rows, columns } = problem;
+  const [rows, columns] = [supply.length, demand.length];
   const { sources, targets, nodeCount } = network.graph;
   const hub = rows + columns;
-  const [byCell, through] = [new Float64Array(rows * columns), new Float64Array(hub)];
-  for (const pair of plan) if (pair?.column < columns) byCell[pair.row * columns + pair.column] = pair.amount;
+  const [byCell, through] = [new Map<number, number>(), new Float64Array(hub)];
+  for (const pair of plan) if (pair?.column < columns) byCell.set(pair.row * columns + pair.column, pair.amount);
   const flow = new Float64Array(sources.length);
   for (let arc = 0; arc < flow.length; arc++) {
     const [from, to] = [sources[arc], targets[arc]];
     if (from === hub || to === hub) flow[arc] = through[Math.min(from, to)];
     else {
-      flow[arc] = byCell[from * columns + to - rows];
+      flow[arc] = byCell.get(from * columns + to - rows) ?? 0;
       through[from] += flow[arc];
       through[to] += flow[arc];
     }
@@ -89,10 +85,11 @@ function startFrom(
   return { flow, potential };
 }
 
-function planOf(problem: FlatTransport, { graph, lower }: Bipartite, result: OptimalMinCostFlow): OptimalTransport {
-  const { rows, columns, supply, demand, supplyType } = problem;
+function planOf(problem: Masses, { graph, lower }: Bipartite, result: OptimalMinCostFlow): OptimalTransport {
+  const { supply, demand, supplyType } = problem;
+  const rows = supply.length;
   const { flow, potential, slack: _, ...total } = result;
-  const hub = rows + columns;
+  const hub = rows + demand.length;
   const pairs = lower === undefined ? flow.length : flow.length - hub;
   const plan: OptimalTransport["plan"] = [];
   for (let arc = 0; arc < pairs; arc++) {
@@ -112,24 +109,26 @@ function planOf(problem: FlatTransport, { graph, lower }: Bipartite, result: Opt
   };
 }
 
-/** Those of the side that is stuck, with every partner that they are allowed. */
-function blockageOf(problem: FlatTransport, { algorithm, barrier, barrierKind: found }: Infeasible): Blockage {
-  const { rows, columns, cost, supply, demand, supplyType } = problem;
+/** Those of the side that is stuck, with every partner that they are listed with. */
+function blockageOf(
+  problem: Masses,
+  pairs: PairList,
+  { algorithm, barrier, barrierKind: found }: Infeasible,
+): Blockage {
+  const { supply, demand, supplyType } = problem;
+  const [rows, columns] = [supply.length, demand.length];
   const barrierKind = ({ geq: "surplus", leq: "deficit", eq: found } as const)[supplyType];
   const inside = new Uint8Array(rows + columns + 1);
   for (const node of barrier) inside[node] = 1;
   // In a network with a hub, a barrier of one kind is the complement of a barrier of the other.
   const isStuck = (mass: number, node: number): boolean =>
     mass > 0 && Boolean(inside[node]) === (barrierKind === found);
-  let [stuckRows, stuckColumns] = [Array.from(supply.keys()), Array.from(demand.keys())];
-  const isAllowed = (row: number, column: number): boolean => cost[row * columns + column] < Infinity;
-  if (barrierKind === "surplus") {
-    stuckRows = stuckRows.filter((row) => isStuck(supply[row], row));
-    stuckColumns = stuckColumns.filter((column) => stuckRows.some((row) => isAllowed(row, column)));
-  } else {
-    stuckColumns = stuckColumns.filter((column) => isStuck(demand[column], rows + column));
-    stuckRows = stuckRows.filter((row) => stuckColumns.some((column) => isAllowed(row, column)));
-  }
+  const isSurplus = barrierKind === "surplus";
+  const [own, partner] = isSurplus ? [pairs.tail, pairs.head] : [pairs.head, pairs.tail];
+  const isMember = [...supply, ...demand].map((mass, node) => node < rows === isSurplus && isStuck(mass, node));
+  for (let pair = 0; pair < own.length; pair++) isMember[partner[pair]] ||= isMember[own[pair]];
+  const stuckRows = Array.from(supply.keys()).filter((row) => isMember[row]);
+  const stuckColumns = Array.from(demand.keys()).filter((column) => isMember[rows + column]);
   const surplus = excess(
     stuckRows.map((row) => supply[row]),
     stuckColumns.map((column) => demand[column]),
@@ -143,18 +142,32 @@ function blockageOf(problem: FlatTransport, { algorithm, barrier, barrierKind: f
   };
 }
 
-export function* solveAsNetwork(
-  problem: FlatTransport,
+/** As if the pairs that are not listed were forbidden. */
+export function* solveOnPairs(
+  problem: Masses,
+  pairs: PairList,
   engine: MinCostEngine,
   earlier: EarlierPlan | undefined,
+  onPotentials?: Plan["onPotentials"],
 ): Task<OptimalTransport | Blockage> {
-  const network = networkOf(problem);
-  const hub = network.lower && problem.rows + problem.columns;
+  const network = networkOf(problem, pairs);
+  const hub = network.lower && problem.supply.length + problem.demand.length;
   const result = yield* minCostFlowTask(network, {
     engine,
     warmStart: earlier && startFrom(earlier, problem, network),
     origin: hub,
+    onPotentials,
   });
   // Every cycle passes through the hub, whose arcs are limited, so the problem is never unbounded.
-  return result.status === "optimal" ? planOf(problem, network, result) : blockageOf(problem, result as Infeasible);
+  return result.status === "optimal"
+    ? planOf(problem, network, result)
+    : blockageOf(problem, pairs, result as Infeasible);
+}
+
+export function solveAsNetwork(
+  problem: FlatTransport,
+  engine: MinCostEngine,
+  earlier: EarlierPlan | undefined,
+): Task<OptimalTransport | Blockage> {
+  return solveOnPairs(problem, allowedPairs({ ...problem, cost: problem.cost.slice() }), engine, earlier);
 }

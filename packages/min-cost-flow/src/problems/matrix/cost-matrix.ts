@@ -14,10 +14,17 @@ export interface FlatMatrix {
 /** Cells become arcs, whose ids are 32-bit, and doubles in a kernel, which has 4 GiB. */
 const MOST_CELLS: number = 2 ** 28;
 
+export const A_COST = "a finite number, or Infinity to forbid the pair";
+
 /** `place` is where the value is, as code would spell it: "cost[2][3]". */
 export function rejectEntry(field: string, place: string, wanted: string, value: unknown): never {
   if (value === undefined) throw new MillraceError("MISSING_VALUE", `${place} is missing`, { field });
   throw new MillraceError("INVALID_VALUE", `${place} must be ${wanted}, but is ${describeValue(value)}`, { field });
+}
+
+export function rejectLength(field: string, place: string, length: number, model: string, wanted: number): never {
+  const message = `${place} has length ${length}, but ${model} has length ${wanted}`;
+  throw new MillraceError("WRONG_LENGTH", message, { field });
 }
 
 export function readList(list: unknown, field: string, place: string, wanted: string): ArrayLike<unknown> {
@@ -35,9 +42,10 @@ function copyRow(
   step: number,
 ): number {
   for (let column = 0, at = start; column < row.length; column++, at += step) {
-    if (typeof row[column] !== "number") return column;
-    const cost = sign * (row[column] as number);
-    if (cost > -Infinity) into[at] = sign * cost > maxCost ? Infinity : cost;
+    const given = row[column];
+    if (typeof given !== "number") return column;
+    const cost = sign * given;
+    if (cost > -Infinity) into[at] = given > maxCost ? Infinity : cost;
     else if (sign < 0 && cost < 0) into[at] = Infinity;
     else return column;
   }
@@ -74,19 +82,16 @@ export class MatrixReader {
 
   /** For an allowed pair, once the cells have been checked. */
   cost(row: number, column: number): number {
-    return this.sign * (this.row(row)[column] as number);
+    return this.sign * (this.list[row] as ArrayLike<number>)[column];
   }
 
   readRow(row: number, target: Float64Array, start = 0, step = 1): void {
     const { field, columns, sign, maxCost } = this;
     const cells = this.row(row);
-    if (cells.length !== columns) {
-      const message = `${field}[${row}] has length ${cells.length}, but ${this.model} has length ${columns}`;
-      throw new MillraceError("WRONG_LENGTH", message, { field });
-    }
+    if (cells.length !== columns) rejectLength(field, `${field}[${row}]`, cells.length, this.model, columns);
     const bad = copyRow(cells, sign, maxCost, target, start, step);
     if (bad < 0) return;
-    rejectEntry(field, `${field}[${row}][${bad}]`, "a finite number, or Infinity to forbid the pair", cells[bad]);
+    rejectEntry(field, `${field}[${row}][${bad}]`, A_COST, cells[bad]);
   }
 
   copyInto(target: Float64Array, rowStep: number, columnStep: number): void {
