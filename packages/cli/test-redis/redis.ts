@@ -6,7 +6,7 @@ import { ended, folder } from "../test/support.js";
 
 export const PASSWORD = "s3cret";
 
-export const eventually = (probe) => expect.poll(probe, { timeout: 30_000, interval: 50 });
+export const eventually = (probe) => expect.poll(probe, { timeout: 30_000, interval: 10 });
 
 /** A redis-server of the test's own, on a free loopback port and with its data in a temporary folder. */
 export async function startRedis() {

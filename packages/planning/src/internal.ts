@@ -5,5 +5,5 @@ export { findSavings } from "./explain/savings.js";
 export type { LaneField } from "./model/lanes.js";
 export { readModel } from "./model/read-model.js";
 export type { SiteField } from "./model/sites.js";
-export { LivePlan, type PlanOptimum } from "./plan/live-plan.js";
+export { LivePlan } from "./plan/live-plan.js";
 export { signedTotal } from "./plan/map-back.js";
