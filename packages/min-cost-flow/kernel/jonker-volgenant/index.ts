@@ -126,7 +126,7 @@ function beginAuctionRound(step: f64): void {
   mayAuction = false;
 }
 
-/** For a caller who knows that the ordinary costs can match every row. */
+/** Once a solve is slow, an auction is worth the risk even with forbidden pairs or stand-ins. */
 export function allowAuction(): void {
   mayAuction = true;
   if (needsAuction) beginAuctionRound(floor(largestBid / 16));

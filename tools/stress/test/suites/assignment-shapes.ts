@@ -15,6 +15,8 @@ const SHAPES = {
   "triangle that pays one penalty": (random, i, j) => (j < i - 3 ? random.int(0, 999) : 1e32),
   "triangle that pays two penalties": (random, i, j) => (j < i - 3 ? random.real() : twoSizes(random)),
   "triangle that pays many penalties": (random, i, j) => (j < i - 3 ? random.int(0, 999) : 1e32 * (1 + random.real())),
+  "products that pay a penalty": (random, i, j) => (i === 0 || random.chance(0.02) ? 1e32 : i * j),
+  "few pairs without a penalty": (random, _, j) => (j < SIDE / 2 && random.chance(0.1) ? random.real() : 1e32),
   "products with gaps": (random, i, j) => (random.chance(0.02) ? Infinity : i * j),
 };
 

@@ -135,14 +135,19 @@ const BY_FILE = {
       "an assignment's costs were rounded finely enough",
       "roundingError(paid, grid) <= COST_ERROR_SHARE * grossOf(paid, huge)",
     ],
-    ["a slow assignment needs no huge cost", "if («suffices») return"],
+    ["a slow assignment needs a huge cost", "if («!suffices» &&"],
+    ["most pairs of a slow assignment are of use", "suffices || «isDense» ?"],
+    ["a chain's prices come near the cap", "largestSize(start.prices) > CAP / 8"],
     [
       "a slow assignment has capped costs of several sizes",
       "sizes.filter((size) => grid.scale(size) > CAP).length > 1",
     ],
   ],
   "min-cost-flow/src/algorithms/jonker-volgenant/chains.ts": [
-    ["an assignment's blocks form a long chain", "largestSize(depths) >= LONG_CHAIN"],
+    [
+      "an assignment's blocks form a long chain",
+      "largestSize(depths) >= Math.max(LONG_CHAIN, pattern.rows / ROWS_A_BLOCK)",
+    ],
   ],
   "min-cost-flow/src/algorithms/jonker-volgenant/digits.ts": [
     ["a size of cost does not dwarf the next", "sizes[at] < DWARFING * sizes[at - 1]"],
@@ -228,6 +233,19 @@ const BY_FILE = {
   "min-cost-flow/kernel/live-simplex/suspects.ts": [
     ["few arcs are at the nodes that moved", "return «stepsLeft > 0» &&"],
     ["few nodes have moved", "shiftAllowance >= 0"],
+  ],
+  "min-cost-flow/src/algorithms/column-generation/generate.ts": [
+    ["a transport has too many pairs to list", "costs.rows * costs.columns > FEW_PAIRS"],
+    ["a transport's duals hold enough digits", "noise <= harmless"],
+  ],
+  "min-cost-flow/src/algorithms/column-generation/pricing.ts": [
+    ["points are priced through a tree", "costs.from.length <= MOST_TREE_DIMENSIONS"],
+  ],
+  "min-cost-flow/src/algorithms/column-generation/restricted.ts": [
+    ["added pairs outgrow the simplex", "needed > this.network.tail.length"],
+  ],
+  "min-cost-flow/src/algorithms/column-generation/search.ts": [
+    ["a transport is too thin to coarsen", "rows * columns <= 2 * LEAST_QUOTA * (rows + columns)"],
   ],
   "min-cost-flow/kernel/network-simplex/adoption.ts": [["few arcs of a start are broken", "brokenCount < MOST_BROKEN"]],
   "min-cost-flow/kernel/network-simplex/basis.ts": [

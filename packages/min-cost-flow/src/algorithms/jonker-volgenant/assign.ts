@@ -75,10 +75,14 @@ function uncapped(matrix: DenseMatrix, { match, duals: units }: Matching, grid: 
 }
 
 function* remedyFor(matrix: DenseMatrix, grid: Grid, sizes: Float64Array, ordinary: number): Task<Remedy> {
-  const { suffices, start } = yield* findChain(yield* matrix.patternBelow(uselessCost(matrix, ordinary)), ordinary);
-  if (suffices) return start ?? "auction";
-  // One cap cannot stand for costs of several sizes, if some of them must be paid.
-  return sizes.filter((size) => grid.scale(size) > CAP).length > 1 ? "give up" : start;
+  const useful = yield* matrix.patternBelow(uselessCost(matrix, ordinary));
+  const { suffices, start } = yield* findChain(useful, ordinary);
+  // One cap cannot stand for costs of several sizes if some must be paid, nor for any beside prices that come near it.
+  if (!suffices && sizes.filter((size) => grid.scale(size) > CAP).length > 1) return "give up";
+  if (start !== undefined) return largestSize(start.prices) > CAP / 8 ? "give up" : start;
+  // Rows that compete for too few cheap columns would bid on and on.
+  const isDense = useful.degree.reduce((sum, degree) => sum + degree, 0) > (matrix.rows * matrix.columns) / 4;
+  return suffices || isDense ? "auction" : undefined;
 }
 
 /** Solves what was just loaded in one run of the kernel, if its numbers allow. `earlier` are column duals. */

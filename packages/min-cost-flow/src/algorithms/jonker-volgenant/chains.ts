@@ -8,8 +8,9 @@ import { largestMatching } from "../matching/largest-matching.js";
 import type { Pattern } from "../matching/pattern.js";
 import { CAP, type DenseMatrix, type Start } from "./kernel-driver.js";
 
-/** A shorter chain does not slow the kernel. */
+/** A chain slows the kernel from this depth on, and from one block for so many rows. */
 const LONG_CHAIN = 16;
+const ROWS_A_BLOCK = 24;
 
 export interface Chain {
   /** Whether the pattern can match every row. */
@@ -26,6 +27,6 @@ export function* findChain(pattern: Pattern, ordinary: number): Task<Chain> {
   const { rowOfColumn, stuck } = yield* largestMatching(pattern);
   const depths = yield* blockDepths(pattern, rowOfColumn);
   const prices = depths.map((depth) => 0 - 2 * ordinary * depth);
-  const isLong = largestSize(depths) >= LONG_CHAIN;
+  const isLong = largestSize(depths) >= Math.max(LONG_CHAIN, pattern.rows / ROWS_A_BLOCK);
   return { suffices: stuck.rows.length === 0, start: isLong ? { prices, rowOfColumn } : undefined };
 }

@@ -41,7 +41,7 @@ export interface Start {
   readonly rowOfColumn?: Int32Array;
 }
 
-/** For a slow solve. An auction needs ordinary costs that can match every row. */
+/** For a slow solve. The kernel holds an auction only if it needs one. */
 export type Remedy = Start | "auction" | "give up" | undefined;
 
 /** How one solve in the kernel goes. */
