@@ -1,11 +1,8 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { type GatedKind, type GatedMatrix, gatedMatrices } from "../instances/gated-matrices.js";
 import { Random } from "../instances/random.js";
 import { type Timed, timed } from "../measuring.js";
 import { assignment } from "../millrace.js";
-import { inBench } from "../paths.js";
-import { lastJson, run } from "../processes.js";
-import { PYTHON } from "../python.js";
+import { timeInPython } from "../python.js";
 
 interface Input {
   solver: "Millrace" | "SciPy";
@@ -21,14 +18,7 @@ async function inMillrace({ costs, maxCost }: GatedMatrix): Promise<Timed<number
 }
 
 function inSciPy({ costs, maxCost = Infinity }: GatedMatrix): Timed<number> {
-  mkdirSync(inBench(".cache"), { recursive: true });
-  const path = inBench(`.cache/gated-${process.pid}.f64`);
-  try {
-    writeFileSync(path, Float64Array.from(costs.flat()));
-    return lastJson(run([PYTHON, inBench("native/scipy-assignment.py"), path, `${costs.length}`, `${maxCost}`]));
-  } finally {
-    rmSync(path, { force: true });
-  }
+  return timeInPython("scipy-assignment.py", costs, `${costs.length}`, `${maxCost}`);
 }
 
 export async function gatedOnce({ solver, kind, side, seed }: Input): Promise<Timed<number>> {

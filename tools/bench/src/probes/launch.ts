@@ -11,7 +11,7 @@ export function probe<Name extends keyof Probes>(name: Name, input: Input<Name>)
 }
 
 /** The median time of a solver's first call in a process. */
-export function firstCall<Name extends "solveOnce" | "assignOnce" | "cutOnce" | "gatedOnce">(
+export function firstCall<Name extends "solveOnce" | "assignOnce" | "cutOnce" | "gatedOnce" | "transportOnce">(
   name: Name,
   input: Input<Name>,
   settings: Settings,

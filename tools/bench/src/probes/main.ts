@@ -11,6 +11,7 @@ const loaders = {
   solveAgain: async () => (await import("./solve-again.js")).solveAgain,
   solveOnce: async () => (await import("./solve-once.js")).solveOnce,
   solveRate: async () => (await import("./small-solves.js")).solveRate,
+  transportOnce: async () => (await import("./transport-once.js")).transportOnce,
 };
 
 export type Probes = { [Name in keyof typeof loaders]: Awaited<ReturnType<(typeof loaders)[Name]>> };

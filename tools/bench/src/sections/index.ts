@@ -11,6 +11,7 @@ import { classic, models, native } from "./native.js";
 import { scenarios } from "./scenarios.js";
 import type { Section } from "./section.js";
 import { small } from "./small.js";
+import { transport } from "./transport.js";
 
 /** By the name that selects it, which is also the name of its block in docs/performance.md. */
 export const sections: ReadonlyMap<string, Section> = new Map(
@@ -24,6 +25,7 @@ export const sections: ReadonlyMap<string, Section> = new Map(
     small,
     assignment,
     gated,
+    transport,
     edits,
     scenarios,
     async,

@@ -1,6 +1,9 @@
 // A matrix's answer must pass its verifier, and match the proven answer to the same problem as a network.
 
+import { equal } from "node:assert/strict";
 import { assignment, transport, verifyAssignment, verifyTransport } from "@millrace/min-cost-flow";
+import { test } from "vitest";
+import { seeded } from "../../../../packages/solver-kit/test/support.js";
 import { during, edited, pickName, scalerFor, testCases } from "../cases/case.js";
 import { COSTS, UNIFORM_AMOUNTS } from "../cases/magnitudes.js";
 import { problemOf, range, sum } from "../models/model.js";
@@ -64,4 +67,19 @@ testCases(
     ...TABLE,
     amounts: pickName(UNIFORM_AMOUNTS, random),
   }),
+);
+
+test.for([2, 6])(
+  "a transport of 600 points to 500 in %d dimensions, with and without a penalty to pay",
+  (dimension) => {
+    const random = seeded(dimension);
+    const [supply, demand] = [600, 500].map((count) => range(count).map(() => (count === 600 ? 5 : 6)));
+    const [from, to] = [supply, demand].map((side) => side.map(() => range(dimension).map(() => random.int(0, 999))));
+    const plain = ship({ supply, demand, cost: { from, to, metric: "manhattan" } }, {});
+    // Each plan pays the penalty for all that the first column needs.
+    const cost = (row, column) =>
+      sum(from[row].map((x, axis) => Math.abs(x - to[column][axis]))) + (column ? 0 : 2 ** 52);
+    const { totalCostExact } = ship({ supply, demand, cost }, {});
+    equal(BigInt(totalCostExact), BigInt(plain.totalCostExact) + 6n * 2n ** 52n);
+  },
 );
