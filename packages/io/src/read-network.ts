@@ -56,13 +56,19 @@ function readDraft(source: Source, settings: Settings): { draft: Draft; table?: 
   }
 }
 
-/** `readNetwork` for tables that may be sheets of a workbook. */
-export function assembleNetwork(arcs: Input | Grid, nodeTables: readonly NodeTableInput[], outer: Settings): Network {
+/** `readNetwork` for tables that may be sheets of a workbook. `amend` may change the draft before it is finished. */
+export function assembleNetwork(
+  arcs: Input | Grid,
+  nodeTables: readonly NodeTableInput[],
+  outer: Settings,
+  amend?: (draft: Draft) => void,
+): Network {
   const settings = { ...outer, hasNodeTable: nodeTables.length > 0 };
   const { draft, table } = isGrid(arcs)
     ? readArcTable(arcs, settings)
     : withSource(arcs, settings, (source) => readDraft(source, settings));
   applyNodeTables(nodeTables, draft, settings, table);
+  amend?.(draft);
   const network = finish(draft, settings);
   reportColumns(settings);
   return network;

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readNetwork } from "../src/index.js";
+import { readTables } from "../src/tables.js";
 import { TNTP } from "./samples.js";
 import { arcsOf, refusal, warningsOf } from "./support.js";
 
@@ -25,6 +26,18 @@ test("flow starts and ends in zones, but passes through none", () => {
   expect(capacities({ nodeTable: "node,supply\n1,5\n2,-4\n3,-1\n" })).toEqual([70.5, 20, 30, 0, 80]);
   expect(warningsOf(TNTP, { source: 1, sink: 2 })).toEqual([]);
   expect(warningsOf(TNTP)).toEqual([expect.stringContaining("through traffic")]);
+});
+
+test("a plan's node table closes the zones in the same way", () => {
+  const warnings = [];
+  const planned = (nodes) =>
+    readTables([{ content: TNTP }, { content: nodes }], {
+      onWarning: ({ message }) => warnings.push(message),
+    }).model.arcs.map(({ capacity }) => capacity);
+  expect(planned("node,supply,demand\n1,9,\n2,,4\n")).toEqual([70.5, 20, 0, 0, 80]);
+  expect(planned("node,supply,demand\n1,9,\n2,,4\n3,,1\n")).toEqual([70.5, 20, 30, 0, 80]);
+  expect(planned("node,supply,demand\n1,9,\n2,,4\n3,3,1\n")).toEqual([70.5, 20, 0, 40, 80]);
+  expect(warnings.join()).not.toContain("through traffic");
 });
 
 test.each([

@@ -30,7 +30,12 @@ export function findTerminals(draft: Draft, settings: Settings): Terminals {
   throw new MillraceError("SOURCE_IS_SINK", message, { field: "sink" });
 }
 
-/** Flow may leave a zone only if it starts there, and enter one only if it ends there. Other arcs get capacity 0. */
+/** Flow may leave a zone only if it starts there, and enter one only if it ends there. Only zones have a surplus. */
+export function isClosedByZone(surplusOfTail: number | undefined, surplusOfHead: number | undefined): boolean {
+  return (surplusOfTail ?? 1) <= 0 || (surplusOfHead ?? -1) >= 0;
+}
+
+/** Gives capacity 0 to the arcs that would take flow through a zone. */
 export function closeZones({ arcs, supplies, zoneCount = 0 }: Draft, { source, sink }: Terminals, warn: Warn): void {
   if (zoneCount === 0) return;
   const hasTerminals = source.length + sink.length > 0;
@@ -39,11 +44,12 @@ export function closeZones({ arcs, supplies, zoneCount = 0 }: Draft, { source, s
     return;
   }
   const [sources, sinks] = [new Set(source), new Set(sink)];
-  const surplusOf = (node: number): number =>
-    hasTerminals ? Number(sources.has(node)) - Number(sinks.has(node)) : (supplies?.get(node) ?? 0);
+  const surplusOf = (node: number): number | undefined => {
+    if (node >= zoneCount) return undefined;
+    return hasTerminals ? Number(sources.has(node)) - Number(sinks.has(node)) : (supplies?.get(node) ?? 0);
+  };
   for (let arc = 0; arc < arcs.count; arc++) {
-    const [from, to] = [arcs.sources[arc], arcs.targets[arc]];
-    if ((from < zoneCount && surplusOf(from) <= 0) || (to < zoneCount && surplusOf(to) >= 0)) arcs.capacity[arc] = 0;
+    if (isClosedByZone(surplusOf(arcs.sources[arc]), surplusOf(arcs.targets[arc]))) arcs.capacity[arc] = 0;
   }
 }
 

@@ -2,6 +2,7 @@ import type { Network } from "@millrace/core";
 import { readArcTable } from "../csv/read.js";
 import type { Table } from "../csv/table.js";
 import { finish } from "../model/finish.js";
+import { isClosedByZone } from "../model/terminals.js";
 import type { Settings } from "../options.js";
 import { assembleNetwork } from "../read-network.js";
 import type { Page } from "./pages.js";
@@ -10,6 +11,11 @@ import { cellsOf, KEPT_COST, sourceOf } from "./sources.js";
 import type { TableArc, TableModel, TableSource, Tables } from "./types.js";
 
 export type WithTwins = Pick<Tables, "twins">;
+
+export interface WithZones {
+  /** The names of the zones that are still open, since what starts and ends there is in a node table. */
+  readonly zones?: readonly string[];
+}
 
 function arcsOf({ graph, names, capacity, lower, cost }: Network, settings: Settings): TableArc[] {
   settings.memory.take(KEPT_COST.record * capacity.length, 1);
@@ -27,15 +33,30 @@ function arcsOf({ graph, names, capacity, lower, cost }: Network, settings: Sett
 }
 
 /** A network in another format. Its own supplies count unless a node table `hasAmounts`. */
-export function readNetworkPage({ content }: Page, hasAmounts: boolean, settings: Settings): TableModel & WithTwins {
-  const network = assembleNetwork(content, [], settings);
+export function readNetworkPage(
+  { content }: Page,
+  hasAmounts: boolean,
+  settings: Settings,
+): TableModel & WithTwins & WithZones {
+  let zoneCount = 0;
+  const network = assembleNetwork(content, [], settings, (draft) => {
+    if (hasAmounts) [zoneCount, draft.zoneCount] = [draft.zoneCount ?? 0, 0];
+  });
   const arcs = arcsOf(network, settings);
   const supplies = Array.from(hasAmounts ? [] : (network.supply ?? []));
   const nodes = supplies.flatMap((net, node) => {
     const id = String(network.names[node]);
     return net === 0 ? [] : net > 0 ? { id, supply: net } : { id, demand: -net };
   });
-  return { nodes, arcs, twins: network.graph.twins };
+  return { nodes, arcs, twins: network.graph.twins, zones: network.names.slice(0, zoneCount) };
+}
+
+/** Gives capacity 0 to the arcs that would take goods through a zone. */
+export function closeZonesOfModel({ nodes, arcs }: TableModel, zones: readonly string[]): void {
+  if (zones.length === 0) return;
+  const surplus = new Map(zones.map((zone) => [zone, 0]));
+  for (const { id, supply = 0, demand = 0 } of nodes) if (surplus.has(id)) surplus.set(id, supply - demand);
+  for (const arc of arcs) if (isClosedByZone(surplus.get(arc.from), surplus.get(arc.to))) arc.capacity = 0;
 }
 
 export function readArcPage(

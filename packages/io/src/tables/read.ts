@@ -6,7 +6,7 @@ import { ARC_ENDS, ARC_VALUES } from "../model/columns.js";
 import { NamedNodes } from "../model/node-list.js";
 import { checkType, type ReadOptions, type Settings, settle, TEXT_OPTIONS } from "../options.js";
 import { assembleNetwork, READ_OPTIONS } from "../read-network.js";
-import { readArcPage, readNetworkPage, type WithTwins } from "./arc-table.js";
+import { closeZonesOfModel, readArcPage, readNetworkPage, type WithTwins, type WithZones } from "./arc-table.js";
 import { readMatrix } from "./matrix.js";
 import { modelOfMatrix } from "./matrix-model.js";
 import { nodeColumnsIn, OPTION_KEYS } from "./node-headers.js";
@@ -19,7 +19,7 @@ import type { TableFile, TableKind, TableModel, TableSource, Tables, TablesOptio
 const TABLES_OPTIONS = ["format", "columns", "set", "undirected", "memoryBytes", "onProgress", ...TEXT_OPTIONS];
 const ARC_FIELDS: readonly string[] = [...ARC_ENDS, ...ARC_VALUES];
 
-interface Main extends TableModel, WithTwins {
+interface Main extends TableModel, WithTwins, WithZones {
   readonly kind: Tables["kind"];
   readonly source?: TableSource;
   readonly table?: Table;
@@ -106,9 +106,15 @@ export function readTables(files: readonly TableFile[], options: TablesOptions =
     files.flatMap((file, i) => pagesOf(file, i, settings)),
     settings,
   );
-  const { kind, nodes, arcs, twins, source, table } = at(pages.main, settings, (inner) =>
-    readMain(pages.main, pages.nodes, inner),
-  );
+  const {
+    kind,
+    nodes,
+    arcs,
+    twins,
+    zones = [],
+    source,
+    table,
+  } = at(pages.main, settings, (inner) => readMain(pages.main, pages.nodes, inner));
   const names = new NamedNodes();
   for (const { from, to } of arcs) for (const name of [from, to]) names.add(name, 1);
   at(pages.main, settings, () => refuseErrorNames(pages.main, (text) => names.find(text) >= 0));
@@ -120,7 +126,9 @@ export function readTables(files: readonly TableFile[], options: TablesOptions =
     sources.push(at(page, settings, (inner) => warningOnlyOfNumbers(inner, read)).source);
   }
   checkNamedColumns(pages.main, sources, settings);
-  return { kind, model: { nodes: records.nodes, arcs }, ...(twins && { twins }), sources };
+  const model = { nodes: records.nodes, arcs };
+  closeZonesOfModel(model, zones);
+  return { kind, model, ...(twins && { twins }), sources };
 }
 
 /** What a file's tables hold, going by their headers. It is empty where no header is known. */
