@@ -141,3 +141,38 @@ describe("a table of scenarios", () => {
     expect(read(text, network, { decimal: "," }).scenarios[0].edits).toEqual([{ arc: 0, cost: 1.2 }]);
   });
 });
+
+describe("a sheet of scenarios in the problem's own workbook", () => {
+  const sheet = (name, text) => ({ name, rows: text.split(" ").map((row) => row.split(",")) });
+  const [lanes, sites] = [sheet("Lanes", "from,to,cost a,b,2"), sheet("Sites", "node,supply,demand a,5, b,,3")];
+  const modelOf = (content, options) => readTables([{ content }], options).model;
+
+  it.each([
+    ["scenario,from,to,cost toll,a,b,4", { arc: 0, cost: 4 }],
+    ["Case,node,demand busy,b,4", { node: "b", demand: 4 }],
+  ])("is no part of the base: %s", (text, edit) => {
+    const content = [sheet("What if", text), lanes, sites];
+    const warnings = [];
+    const tables = readTables([{ content }], { onWarning: ({ message }) => warnings.push(message) });
+    expect(tables.model).toEqual(modelOf([lanes, sites]));
+    expect(warnings).toEqual([expect.stringContaining('"What if" has a column of scenarios')]);
+    expect(readScenarios({ content }, tables)[0].edits).toEqual([edit]);
+  });
+
+  it("is not mistaken for the only sheet of arcs or of nodes", () => {
+    const ownLanes = sheet("Lanes", "scenario,from,to,cost base,a,b,2");
+    const ownSites = sheet("Sites", "scenario,node,supply,demand base,a,5, base,b,,3");
+    expect(modelOf([ownLanes, sites])).toEqual(modelOf([lanes, sites]));
+    expect(modelOf([lanes, ownSites])).toEqual(modelOf([lanes, sites]));
+  });
+});
+
+it.each([",X,Y,Z\na,1,5,4\nb,2,3,6\n", ",X,Y\na,1,5\nb,2,3\nc,4,6\n"])(
+  "names a pair by row and column: %j",
+  (content) => {
+    const matrix = readTables([{ content }]);
+    const arc = matrix.model.arcs.findIndex(({ cost }) => cost === 5);
+    const scenarios = readScenarios({ content: "scenario,from,to,cost\nA,a,Y,9\n" }, matrix);
+    expect(scenarios).toEqual([{ name: "A", edits: [{ arc, cost: 9 }] }]);
+  },
+);

@@ -2,10 +2,12 @@
 import { MillraceError } from "@millrace/core";
 import { assertFields, describeValue, oneOf } from "@millrace/core/internal";
 import { isEdgeList } from "../attributes/edge-list.js";
-import { type Grid, gridsOf } from "../csv/rows.js";
+import { firstRows, type Grid, gridsOf } from "../csv/rows.js";
+import { isNumeral } from "../csv/spelling.js";
 import { warnThrough } from "../faults.js";
 import { detectFormat } from "../input/detect-format.js";
 import { textOf, withSource } from "../input/source.js";
+import { isSynonym, simplify } from "../model/columns.js";
 import type { Settings } from "../options.js";
 import { findShape, type Shape } from "./shapes.js";
 import { gridOfSheet, type Sheet, withoutFootnotes } from "./sheet.js";
@@ -139,8 +141,30 @@ function mainPage(pages: readonly Page[]): Page {
   );
 }
 
+/** Only a sheet can have one. A column "name" or "cases" is as likely to be a node's, so it does not count. */
+export function hasScenarioColumn({ content }: Page): boolean {
+  if (typeof content === "string") return false;
+  const isTitle = (cell: string): boolean => isSynonym(cell, "scenario") && !/^(?:name|cases)$/.test(simplify(cell));
+  return firstRows(content).some(({ cells }) => cells.some(isTitle) && !cells.some(isNumeral));
+}
+
+/** A sheet of scenarios has the header of arcs or of nodes. It is left out if another page gives those. */
+function withoutScenarios(pages: readonly Page[], settings: Settings): Page[] {
+  const others = pages.filter((page) => !hasScenarioColumn(page));
+  const hasArcs = others.some((page) => claimToArcs(page) > 0);
+  const hasNodes = others.some(
+    ({ shape }) => shape?.holds === "nodes" || (shape?.holds === "matrix" && shape.isTableau),
+  );
+  return pages.filter((page) => {
+    if (others.includes(page) || !(page.shape?.holds === "nodes" ? hasNodes : hasArcs)) return true;
+    settings.warn(`${page.place} has a column of scenarios, so it is not part of the base problem`);
+    return false;
+  });
+}
+
 /** Picks the page of arcs or costs and those of nodes, and warns of tables that are left over. */
-export function choosePages(pages: readonly Page[], settings: Settings): { main: Page; nodes: Page[] } {
+export function choosePages(all: readonly Page[], settings: Settings): { main: Page; nodes: Page[] } {
+  const pages = withoutScenarios(all, settings);
   const main = mainPage(pages);
   const nodes = pages.filter(({ shape }) => shape?.holds === "nodes");
   for (const page of pages) {

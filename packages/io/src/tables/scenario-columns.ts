@@ -1,12 +1,11 @@
 // Finds a table of scenarios in a file, and its columns by their headers.
 import { MillraceError } from "@millrace/core";
 import { describeValue, didYouMean, nearestWord } from "@millrace/core/internal";
-import { firstRows } from "../csv/rows.js";
 import { failAt } from "../faults.js";
 import { type ColumnField, type Columns, candidatesFor, type Header, listNames, simplify } from "../model/columns.js";
 import type { Settings } from "../options.js";
 import { NODE_FIELDS, type NodeField, plannersField } from "./node-headers.js";
-import type { Page } from "./pages.js";
+import { hasScenarioColumn, type Page } from "./pages.js";
 
 export type ValueField = NodeField | "lower";
 
@@ -21,13 +20,9 @@ export const KEY_FIELDS: readonly ColumnField[] = ["scenario", "from", "to", "ar
 export const VALUE_FIELDS: readonly ValueField[] = [...NODE_FIELDS, "lower"];
 
 /** A text file is the table. In a workbook it is the sheet with a column of scenarios. */
-export function scenarioPage(pages: readonly Page[], settings: Settings): Page {
+export function scenarioPage(pages: readonly Page[]): Page {
   if (pages.length === 1) return pages[0];
-  const isHeader = (cells: readonly string[]): boolean =>
-    candidatesFor("scenario", cells, settings).some((position) => simplify(cells[position]) !== "name");
-  const found = pages.filter(
-    ({ content }) => typeof content !== "string" && firstRows(content).some(({ cells }) => isHeader(cells)),
-  );
+  const found = pages.filter(hasScenarioColumn);
   if (found.length === 1) return found[0];
   if (found.length === 0) throw new MillraceError("MISSING_VALUE", 'no sheet that is shown has a column "scenario"');
   const rivals = found.map(({ place }) => place).join(" and ");

@@ -25,9 +25,12 @@ export class Targets {
   /** By position in `#nodes`, which takes two spellings of one accent for one name. */
   readonly #ids: number[] = [];
   readonly #arcs: ArcsByEnds;
+  /** Its arcs run from the longer side, which may be the columns, so a pair may be named in either order. */
+  readonly #isAssignment: boolean;
 
   constructor(base: Network | Tables) {
     const { graph, names } = "model" in base ? namedGraphOf(base) : base;
+    this.#isAssignment = "model" in base && base.kind === "assignment";
     this.graph = graph;
     this.names = names;
     for (const [node, name] of names.entries()) this.#ids[this.#nodes.add(name, 1)] ??= node;
@@ -50,10 +53,11 @@ export class Targets {
     if (from === "") return given as number;
 
     const [tail, head] = [this.node(from, line), this.node(to, line)];
-    const found = this.#arcs.between(tail, head);
+    const [ahead, back] = [this.#arcs.between(tail, head), this.#arcs.between(head, tail)];
+    const found = this.#isAssignment && ahead.length === 0 ? back : ahead;
     const way = `from ${describeValue(from)} to ${describeValue(to)}`;
     if (found.length === 0) {
-      const advice = this.#arcs.between(head, tail).length > 0 ? ", though one goes the other way" : "";
+      const advice = back.length > 0 ? ", though one goes the other way" : "";
       failAt(line, "UNKNOWN_ARC", `no arc goes ${way}${advice}`);
     }
     if (given === undefined ? found.length === 1 : found.includes(given)) return given ?? found[0];

@@ -169,7 +169,7 @@ export function readScenarios(
 ): TableScenario<{ node: number | string }>[] {
   const outer = settle(options, ["memoryBytes", ...TEXT_OPTIONS]);
   const [targets, isPlan] = [new Targets(base), "model" in base];
-  const page = scenarioPage(pagesOf(file, 0, outer), outer);
+  const page = scenarioPage(pagesOf(file, 0, outer));
   const drafts = at(page, outer, (settings) => {
     if (page.footnotes !== undefined) settings.warn("this row and those below it are taken for notes", page.footnotes);
     const table = new Table(page.content, [...KEY_FIELDS, ...VALUE_FIELDS], settings);
