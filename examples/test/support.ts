@@ -5,7 +5,7 @@ import loadHighs from "highs";
 
 const highs = await loadHighs();
 
-export const pathOf = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const pathOf = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 export const read = (path: string) => readFileSync(pathOf(path), "utf8");
 export const sum = (terms: number[]) => terms.reduce((total, term) => total + term, 0);
 

@@ -24,7 +24,7 @@ export function isGzipPath(path: string): boolean {
   return extname(path).toLowerCase() === ".gz";
 }
 
-export function extensionOf(path: string): string {
+function extensionOf(path: string): string {
   return extname(isGzipPath(path) ? path.slice(0, -".gz".length) : path).toLowerCase();
 }
 

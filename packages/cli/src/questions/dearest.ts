@@ -1,16 +1,12 @@
 // The dearest flow is the cheapest one at the opposite costs. Totals and potentials change sign on the way in and out.
 import type { Network } from "@millrace/core";
+import { oppositeDecimal } from "@millrace/planning/internal";
 import type { Claim, Result } from "./result.js";
 
 const opposites = (values: ArrayLike<number>): Float64Array => Float64Array.from(values, (value) => 0 - value);
 
 export function atOppositeCosts(network: Network): Network {
   return network.cost === undefined ? network : { ...network, cost: opposites(network.cost) };
-}
-
-function oppositeDecimal(digits: string): string {
-  if (digits.startsWith("-")) return digits.slice(1);
-  return /[1-9]/.test(digits) ? `-${digits}` : digits;
 }
 
 export function withOppositeSigns<Answer extends Claim | Result>(answer: Answer): Answer {

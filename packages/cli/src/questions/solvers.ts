@@ -25,7 +25,7 @@ import type { Algorithm, Question, QuestionFlags } from "./question.js";
 import type { Claim, Result } from "./result.js";
 import { joinedFlow, withAdditions, withoutAdditions } from "./terminals.js";
 
-interface Options extends SolveOptions, Pick<MinCostFlowOptions, "warmStart"> {
+interface Options extends SolveOptions {
   readonly algorithm?: Algorithm | undefined;
 }
 
@@ -45,7 +45,7 @@ export function problemOf({ joined, maximize }: Question): Network {
   return maximize ? atOppositeCosts(joined) : joined;
 }
 
-export function solveProblem({ kind, limit }: Question, problem: Network, options: Options): Result {
+function solveProblem({ kind, limit }: Question, problem: Network, options: Options): Result {
   // `checkAlgorithm` has matched the algorithm to the kind.
   if (kind === "max-flow") return maxFlow(problem, options as { algorithm?: MaxFlowAlgorithm });
   const costOptions = options as MinCostFlowOptions;

@@ -3,7 +3,7 @@ import type { OptimalMinCostFlow } from "@millrace/min-cost-flow";
 import type { PlanNetwork } from "./network.js";
 import { sitePrices } from "./prices.js";
 import type { PlannedArc, PlannedFlows, PlannedNode } from "./results.js";
-import { difference, productsOf, unitsOf } from "./units.js";
+import { difference, oppositeDecimal, productsOf, unitsOf } from "./units.js";
 
 function plannedArcs<Arc>({ model }: PlanNetwork<Arc>, flow: Float64Array): PlannedArc<Arc>[] {
   const { cost, capacity } = model.lanes;
@@ -41,16 +41,14 @@ function plannedNodes(network: PlanNetwork, result: OptimalMinCostFlow): Planned
   });
 }
 
-function negated(decimal: string): string {
-  if (decimal === "0") return decimal;
-  return decimal.startsWith("-") ? decimal.slice(1) : `-${decimal}`;
-}
-
 type Total = Pick<PlannedFlows, "totalCost" | "totalCostExact">;
 
 /** The total of a problem whose costs were multiplied by `sign`, at the costs as they were. */
 export function signedTotal(sign: 1 | -1, { totalCost, totalCostExact }: Total): Total {
-  return { totalCost: sign * totalCost + 0, totalCostExact: sign < 0 ? negated(totalCostExact) : totalCostExact };
+  return {
+    totalCost: sign * totalCost + 0,
+    totalCostExact: sign < 0 ? oppositeDecimal(totalCostExact) : totalCostExact,
+  };
 }
 
 export function plannedFlows<Arc>(network: PlanNetwork<Arc>, result: OptimalMinCostFlow): PlannedFlows<Arc> {
