@@ -7,4 +7,3 @@ export { readModel } from "./model/read-model.js";
 export type { SiteField } from "./model/sites.js";
 export { LivePlan } from "./plan/live-plan.js";
 export { signedTotal } from "./plan/map-back.js";
-export { oppositeDecimal } from "./plan/units.js";

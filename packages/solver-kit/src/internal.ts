@@ -19,7 +19,7 @@ export * from "./numbers/costs/scaled-problem.js";
 export * from "./numbers/costs/solve.js";
 export * from "./numbers/costs/total.js";
 export * from "./numbers/costs/unscale.js";
-export * from "./numbers/decimal-difference.js";
+export { decimalDifference, oppositeDecimal } from "./numbers/decimals.js";
 export * from "./numbers/edits.js";
 export { ALWAYS_EXACT_PLACES } from "./numbers/grid.js";
 export * from "./proofs/infeasible.js";

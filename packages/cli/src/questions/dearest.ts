@@ -1,6 +1,6 @@
 // The dearest flow is the cheapest one at the opposite costs. Totals and potentials change sign on the way in and out.
 import type { Network } from "@millrace/core";
-import { oppositeDecimal } from "@millrace/planning/internal";
+import { oppositeDecimal } from "@millrace/solver-kit/internal";
 import type { Claim, Result } from "./result.js";
 
 const opposites = (values: ArrayLike<number>): Float64Array => Float64Array.from(values, (value) => 0 - value);

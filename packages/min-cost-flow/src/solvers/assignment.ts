@@ -1,5 +1,5 @@
 import { runTask, type Task } from "@millrace/solver-kit";
-import { firstProven } from "@millrace/solver-kit/internal";
+import { firstProven, oppositeDecimal } from "@millrace/solver-kit/internal";
 import type { MinCostEngine } from "../algorithms/engine.js";
 import { assignDensely } from "../algorithms/jonker-volgenant/assign.js";
 import { JONKER_VOLGENANT } from "../algorithms/jonker-volgenant/kernel-driver.js";
@@ -33,11 +33,10 @@ function* assignAsNetwork(matrix: PairCosts, engine: MinCostEngine): Task<Optima
 }
 
 function negated(result: OptimalAssignment): OptimalAssignment {
-  const digits = result.totalCostExact;
   return {
     ...result,
     totalCost: 0 - result.totalCost,
-    totalCostExact: digits === "0" ? digits : digits.startsWith("-") ? digits.slice(1) : `-${digits}`,
+    totalCostExact: oppositeDecimal(result.totalCostExact),
     rowDual: result.rowDual.map((dual) => 0 - dual),
     columnDual: result.columnDual.map((dual) => 0 - dual),
   };

@@ -1,9 +1,11 @@
 // From a flow on the circulation to the user's records.
+
 import type { OptimalMinCostFlow } from "@millrace/min-cost-flow";
+import { oppositeDecimal } from "@millrace/solver-kit/internal";
 import type { PlanNetwork } from "./network.js";
 import { sitePrices } from "./prices.js";
 import type { PlannedArc, PlannedFlows, PlannedNode } from "./results.js";
-import { difference, oppositeDecimal, productsOf, unitsOf } from "./units.js";
+import { difference, productsOf, unitsOf } from "./units.js";
 
 function plannedArcs<Arc>({ model }: PlanNetwork<Arc>, flow: Float64Array): PlannedArc<Arc>[] {
   const { cost, capacity } = model.lanes;

@@ -26,11 +26,6 @@ export function difference(a: number, b: number): number {
   return b === 0 || a === Infinity ? a : decimalSum(Float64Array.of(a, -b));
 }
 
-export function oppositeDecimal(digits: string): string {
-  if (digits.startsWith("-")) return digits.slice(1);
-  return /[1-9]/.test(digits) ? `-${digits}` : digits;
-}
-
 /** Returns a function that gives `a[i] × b[i]`. */
 export function productsOf(a: Float64Array, b: Float64Array): (i: number) => number {
   const [gridA, gridB] = [gridOf(a), gridOf(b)];

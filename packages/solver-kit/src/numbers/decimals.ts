@@ -38,3 +38,16 @@ export function decimalDot(a: Float64Array, b: Float64Array): string | undefined
   }
   return formatDecimal(large + BigInt(exactDot(unitsA, unitsB, a.length)), places[0] + places[1]);
 }
+
+export function oppositeDecimal(digits: string): string {
+  if (digits.startsWith("-")) return digits.slice(1);
+  return /[1-9]/.test(digits) ? `-${digits}` : digits;
+}
+
+/** `a` − `b` for decimal strings with no exponent, such as two exact totals, with every digit. */
+export function decimalDifference(a: string, b: string): string {
+  const parts = [a, b].map((decimal) => `${decimal}.`.split("."));
+  const places = Math.max(...parts.map(([, fraction]) => fraction.length));
+  const [unitsA, unitsB] = parts.map(([whole, fraction]) => BigInt(whole + fraction.padEnd(places, "0")));
+  return formatDecimal(unitsA - unitsB, places);
+}
