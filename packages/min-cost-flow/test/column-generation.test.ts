@@ -99,10 +99,17 @@ describe("column generation", () => {
     const random = seeded(algorithm.length);
     const [supply, demand] = times(2, () => normalised(times(40, random.real)));
     const cost = matrixOf(40, 40, random.real);
-    const starts = [() => 0, () => 1e300 * random.real(), () => Number.NaN].map((dual) => ({
-      columnDual: times(40, dual),
-    }));
-    for (const start of [undefined, transport({ supply, demand, cost }), { columnDual: [1] }, ...starts]) {
+    const earlier = transport({ supply, demand, cost });
+    const starts = [
+      undefined,
+      earlier,
+      transport({ supply, demand, cost: matrixOf(40, 40, random.real) }),
+      { ...earlier, columnDual: earlier.columnDual.with(3, 1e300) },
+      { ...earlier, columnDual: earlier.columnDual.with(3, Number.NaN) },
+      { ...earlier, plan: [null] },
+      { columnDual: [1] },
+    ];
+    for (const start of starts) {
       expect(expectSameAnswer({ supply, demand, cost }, cost, algorithm, start).algorithm).toBe(algorithm);
     }
   });
@@ -174,6 +181,21 @@ describe("a large transport", () => {
     const { plan } = transport({ supply: ones, demand: ones, cost });
     expect(plan).toEqual(ones.map((amount, i) => ({ row: i, column: i, amount })));
     expect(asked).toBeLessThan(30 * 800 * 800);
+  });
+
+  it("asks for fewer costs after a warm start that fits, and passes over one that does not", () => {
+    const asked = (warmStart) => {
+      let count = 0;
+      const cost = (i, j) => {
+        count++;
+        return i === 5 ? matrix[6][j] : matrix[i][j];
+      };
+      transport({ supply, demand, cost }, { warmStart });
+      return count;
+    };
+    const cold = asked(undefined);
+    expect(asked(transport(problem))).toBeLessThan(cold);
+    expect(asked(transport({ ...problem, cost: { from: from.toReversed(), to } }))).toBeLessThan(cold + 1300);
   });
 
   it("reports each phase once, and stops in any", () => {

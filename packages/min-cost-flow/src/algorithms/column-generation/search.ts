@@ -3,6 +3,7 @@
 // The duals of a coarser level, extended to this one, pick each row's and each column's most promising pairs. Those are
 // solved, and the pairs that the new duals violate are added until there are none.
 
+import { isIdBelow } from "@millrace/core/internal";
 import type { Task } from "@millrace/solver-kit";
 import { firstProven } from "@millrace/solver-kit/internal";
 import type { EarlierPlan } from "../../problems/matrix/bipartite.js";
@@ -21,6 +22,9 @@ const MOST_QUOTA = 48;
 const KEPT = 2;
 /** Totals that differ by more than this share are not meant to be equal. */
 const IMBALANCE = 1e-5;
+/** A warm start is used if this share of the mass can still go by its plan, on pairs whose duals are this near their cost. */
+const USABLE = 0.9;
+const TIGHT = 1e-6;
 
 export interface PromisingPairs {
   readonly cells: ArrayLike<number>;
@@ -88,10 +92,25 @@ function* guessFromCoarser(level: Level): Task<Guess> {
   };
 }
 
-function guessFromEarlier({ columns }: Costs, earlier: EarlierPlan | undefined): Guess | undefined {
-  if (earlier?.columnDual?.length !== columns) return undefined;
-  const duals = Array.from(earlier.columnDual);
-  return duals.every(Number.isFinite) ? { columnDual: Float64Array.from(duals), quota: LEAST_QUOTA } : undefined;
+/** Duals of another problem are far worse than a coarser level's, so most of their plan must still be fit to use. */
+function guessFromEarlier({ costs, supply, demand }: Transport, earlier: EarlierPlan | undefined): Guess | undefined {
+  const { plan, rowDual, columnDual } = earlier ?? {};
+  if (!Array.isArray(plan) || !rowDual || columnDual?.length !== costs.columns) return undefined;
+  const [stock, need] = [supply.slice(), demand.slice()];
+  let usable = 0;
+  for (const pair of plan) {
+    if (!isIdBelow(pair?.row, costs.rows) || !isIdBelow(pair.column, costs.columns)) return undefined;
+    const { row, column } = pair;
+    const [u, v] = [rowDual[row], columnDual[column]];
+    if (!(Math.abs(costs.at(row, column) - u - v) <= TIGHT * (Math.abs(u) + Math.abs(v)))) continue;
+    const amount = Math.min(pair.amount, stock[row], need[column]);
+    stock[row] -= amount;
+    need[column] -= amount;
+    usable += amount;
+  }
+  const fits =
+    usable >= USABLE * Math.min(totalOf(supply), totalOf(demand)) && Array.from(columnDual).every(Number.isFinite);
+  return fits ? { columnDual: Float64Array.from(columnDual), quota: LEAST_QUOTA } : undefined;
 }
 
 /** The plan, and the pairs that are nearest to replacing a part of it. */
@@ -116,7 +135,7 @@ export function* searchPairs(
   pricer: Pricer,
   earlier: EarlierPlan | undefined,
 ): Task<PromisingPairs> {
-  const { costs, supplyType } = problem;
+  const { supplyType } = problem;
   const level = finestLevel(problem);
   const isHopeless =
     (supplyType !== "leq" && hasMore(level, ROWS)) || (supplyType !== "geq" && hasMore(level, COLUMNS));
@@ -124,7 +143,7 @@ export function* searchPairs(
     return { cells: yield* feasibleCells(level) };
   };
   const search = function* (): Task<PromisingPairs> {
-    const guess = guessFromEarlier(costs, earlier) ?? (yield* guessFromCoarser(level));
+    const guess = guessFromEarlier(problem, earlier) ?? (yield* guessFromCoarser(level));
     return conclude(problem, yield* solveLevel(level, pricer, guess), level.grid.fromUnits(1));
   };
   return yield* firstProven(isHopeless ? undefined : search, anyPlan);

@@ -98,13 +98,6 @@ export class MatrixReader {
     for (let row = 0; row < this.rows; row++) this.readRow(row, target, row * rowStep, columnStep);
   }
 
-  flatten(): FlatMatrix {
-    const { rows, columns } = this;
-    const cost = new Float64Array(rows * columns);
-    this.copyInto(cost, columns, 1);
-    return { rows, columns, cost };
-  }
-
   private row(row: number): ArrayLike<unknown> {
     return readList(this.list[row], this.field, `${this.field}[${row}]`, "a row of numbers");
   }
