@@ -146,6 +146,15 @@ describe("transport", () => {
     }
   });
 
+  it.each([1e7, 1e9, 1e10])("keeps the decimals of the duals beside a cost of %d that is not paid", (penalty) => {
+    for (let seed = 0; seed < 20; seed++) {
+      const random = seeded(seed);
+      const ones = times(random.int(20, 60), () => 1);
+      const cost = matrixOf(ones.length, ones.length, (i, j) => (j > i ? penalty : random.int(-500, 2000) / 100));
+      expect(solved({ supply: ones, demand: ones, cost }).exact).toBe(true);
+    }
+  });
+
   it("never ships more than a row has, however well it pays", () => {
     expect(solved({ supply: [1, 1], demand: [9], cost: [[-5], [0]] })).toMatchObject({
       totalCost: -5,
