@@ -32,9 +32,12 @@ export class KernelInstance<Exports> {
 }
 
 function compile(hexadecimal: string): WebAssembly.Module {
-  const digit = (at: number): number => (hexadecimal.charCodeAt(at) & 15) + 9 * (hexadecimal.charCodeAt(at) >> 6);
   const bytes = new Uint8Array(hexadecimal.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digit(2 * i) + digit(2 * i + 1);
+  for (let i = 0; i < bytes.length; i++) {
+    const high = hexadecimal.charCodeAt(2 * i);
+    const low = hexadecimal.charCodeAt(2 * i + 1);
+    bytes[i] = 16 * ((high & 15) + 9 * (high >> 6)) + (low & 15) + 9 * (low >> 6);
+  }
   return new WebAssembly.Module(bytes);
 }
 

@@ -204,7 +204,7 @@ const BY_FILE = {
   "min-cost-flow/src/pipeline/presolve/presolve.ts": [
     ["too few arcs for presolve", "arcCount < FEW_ARCS"],
     ["presolve is promising", "!isPromising(network, share)"],
-    ["presolve finds a supply that cannot be shipped", "working.supply[node] !== 0"],
+    ["presolve finds a supply that cannot be shipped", "supply[node] !== 0"],
     ["presolve takes out too little", "working.openCount > (1 - share) * arcCount"],
     ["what presolve leaves is infeasible", "if («solution?.potential === undefined») return undefined"],
   ],

@@ -14,19 +14,33 @@ const FEW_ARCS = 512;
 const WORTHWHILE = 0.3;
 /** A start is dropped only for a network that has all but vanished. */
 const WORTH_A_START = 0.9;
+/** A node has lost all its arcs and still has a supply. */
+const STRANDED = -1;
 
 /** Eliminates the node if a reduction applies, and queues the neighbours that this may expose. */
 function visit(working: WorkingNetwork, node: number, waiting: NodeQueue, costLimit: number): void {
-  const arcs = working.degree[node] > 0 ? working.arcsIfFew(node, MOST_ARCS) : undefined;
+  const arcs = working.arcsIfFew(node, MOST_ARCS);
   for (let i = 0; arcs !== undefined && i < REDUCTIONS.length; i++) {
     if (!REDUCTIONS[i](working, node, arcs, costLimit)) continue;
-    working.eliminated.push(node);
+    working.eliminated[working.eliminatedCount++] = node;
     for (let at = 0; at < arcs.length; at++) {
       const neighbour = working.otherEnd(arcs[at], node);
       if (working.degree[neighbour] <= MOST_ARCS) waiting.offer(neighbour);
     }
     return;
   }
+}
+
+/** Visits a window's worth of waiting nodes, or else of those from `first` on. Returns the next of those, or STRANDED. */
+function visitSome(working: WorkingNetwork, first: number, waiting: NodeQueue, costLimit: number): number {
+  const { degree, supply } = working;
+  let next = first;
+  for (let step = 0; step < WINDOW && (waiting.size > 0 || next < degree.length); step++) {
+    const node = waiting.size > 0 ? waiting.pop() : next++;
+    if (degree[node] > 0) visit(working, node, waiting, costLimit);
+    if (degree[node] === 0 && supply[node] !== 0) return STRANDED;
+  }
+  return next;
 }
 
 /** Returns nothing if some node's supply cannot be shipped. */
@@ -38,11 +52,11 @@ function* reduce(network: CostNetwork, costLimit: number): Task<WorkingNetwork |
     for (let arc = start; arc < end; arc++) working.addArc(tail[arc], head[arc], capacity[arc], cost[arc]);
   });
   // A node of many arcs is looked at only in these two sweeps, and not each time that it loses one.
-  for (let step = 0, next = 0; next < 2 * nodeCount || waiting.size > 0; step++) {
-    const node = waiting.size > 0 ? waiting.pop() : next++ % nodeCount;
-    visit(working, node, waiting, costLimit);
-    if (working.degree[node] === 0 && working.supply[node] !== 0) return undefined;
-    if (step % WINDOW === 0) yield;
+  for (let sweep = 0; sweep < 2; sweep++) {
+    for (let next = 0; next < nodeCount || waiting.size > 0; yield) {
+      next = visitSome(working, next, waiting, costLimit);
+      if (next === STRANDED) return undefined;
+    }
   }
   return working;
 }
@@ -88,12 +102,12 @@ export function* presolveAndSolve(network: CostNetwork, engine: MinCostEngine): 
   const solution = yield* engine.solve(rest);
   if (solution?.potential === undefined) return undefined;
 
-  const { flow, eliminated } = working;
+  const { flow, eliminated, eliminatedCount } = working;
   const potential = new Float64Array(network.nodeCount);
   for (let at = 0; at < arcs.length; at++) flow[arcs[at]] = solution.flow[at];
   for (let at = 0; at < nodes.length; at++) potential[nodes[at]] = solution.potential[at];
-  yield* inWindows(eliminated.length, (start, end) => {
-    for (let at = start; at < end; at++) working.restore(eliminated[eliminated.length - 1 - at], potential);
+  yield* inWindows(eliminatedCount, (start, end) => {
+    for (let at = start; at < end; at++) working.restore(eliminated[eliminatedCount - 1 - at], potential);
   });
   return { ...solution, flow: flow.slice(0, arcCount), potential };
 }

@@ -15,8 +15,9 @@ export class WorkingNetwork {
   readonly degree: Int32Array;
   /** By arc: the flow that is settled so far. */
   readonly flow: Float64Array;
-  /** In order. */
-  readonly eliminated: number[] = [];
+  /** In order, up to `eliminatedCount`. */
+  readonly eliminated: Int32Array;
+  eliminatedCount = 0;
   /** The arcs that were given come first, and then those that replace some of them. */
   arcCount = 0;
   openCount = 0;
@@ -38,6 +39,7 @@ export class WorkingNetwork {
     this.follows = new Int32Array(arcRoom);
     this.nextEnd = new Int32Array(2 * arcRoom);
     this.supply = supply.slice();
+    this.eliminated = new Int32Array(supply.length);
     this.degree = new Int32Array(supply.length);
     this.firstEnd = new Int32Array(supply.length).fill(NONE);
   }
@@ -64,13 +66,14 @@ export class WorkingNetwork {
   /** The node's open arcs, if they are no more than `most` or all lead to one neighbour. */
   arcsIfFew(node: number, most: number): number[] | undefined {
     const { firstEnd, nextEnd, isOpen } = this;
-    const arcs: number[] = [];
-    for (let end = firstEnd[node], before = NONE; end !== NONE; end = nextEnd[end]) {
+    const isFew = this.degree[node] <= most;
+    // A list that grows starts with room for many more.
+    const arcs = new Array<number>(isFew ? this.degree[node] : 0);
+    for (let end = firstEnd[node], before = NONE, count = 0; end !== NONE; end = nextEnd[end]) {
       const arc = end >> 1;
       if (isOpen[arc]) {
-        if (this.degree[node] > most && arcs.length > 0 && this.otherEnd(arc, node) !== this.otherEnd(arcs[0], node))
-          return undefined;
-        arcs.push(arc);
+        if (!isFew && count > 0 && this.otherEnd(arc, node) !== this.otherEnd(arcs[0], node)) return undefined;
+        arcs[count++] = arc;
         before = end;
       } else if (before === NONE) firstEnd[node] = nextEnd[end];
       else nextEnd[before] = nextEnd[end];
@@ -102,7 +105,7 @@ export class WorkingNetwork {
       const arc = end >> 1;
       if (follows[arc] !== 0) flow[arc] += Math.sign(follows[arc]) * flow[Math.abs(follows[arc]) - 1] + 0;
       const leaves = this.tail[arc] === node;
-      const breakEven = potential[this.otherEnd(arc, node)] + (leaves ? -cost[arc] : cost[arc]);
+      const breakEven = potential[this.otherEnd(arc, node)] + (leaves ? -1 : 1) * cost[arc];
       if (flow[arc] !== (leaves ? this.capacity[arc] : 0)) least = Math.max(least, breakEven);
       else most = Math.min(most, breakEven);
     }
