@@ -9,7 +9,7 @@ export type { AssignmentOptions } from "./problems/matrix/assignment.js";
 export type { AssignmentResult, OptimalAssignment } from "./problems/matrix/assignment-results.js";
 export type { CostMatrix } from "./problems/matrix/cost-matrix.js";
 export type { Metric, PointCosts } from "./problems/matrix/points.js";
-export type { CostFunction } from "./problems/matrix/read-costs.js";
+export type { CostFunction, TransportCosts } from "./problems/matrix/read-costs.js";
 export type { InfeasibleMatrix } from "./problems/matrix/results.js";
 export type { TransportProblem } from "./problems/matrix/transport.js";
 export type { OptimalTransport, TransportResult } from "./problems/matrix/transport-results.js";

@@ -5,6 +5,7 @@ import type { MinCostEngine } from "../algorithms/engine.js";
 import { engineNamed } from "../choice/algorithm-table.js";
 import { describeBarrier } from "../problems/matrix/barrier-message.js";
 import type { Blockage, EarlierPlan } from "../problems/matrix/bipartite.js";
+import type { TransportCosts } from "../problems/matrix/read-costs.js";
 import { excess, type Masses, readTransport, type TransportProblem } from "../problems/matrix/transport.js";
 import type { TransportResult } from "../problems/matrix/transport-results.js";
 import { checkCostOptions } from "../problems/options.js";
@@ -26,7 +27,7 @@ function explain({ supply, demand, supplyType }: Masses, blockage: Blockage): st
 }
 
 function* transportTask(
-  input: TransportProblem,
+  input: TransportProblem<TransportCosts>,
   engine: MinCostEngine,
   earlier: EarlierPlan | undefined,
 ): Task<TransportResult> {
@@ -41,7 +42,10 @@ function* transportTask(
  * The costs are a matrix, a function or points. The plan is optimal over all pairs, but a large problem keeps only the
  * promising ones in memory.
  */
-export function transport(problem: TransportProblem, options: MinCostFlowOptions = {}): TransportResult {
+export function transport(
+  problem: TransportProblem<TransportCosts>,
+  options: MinCostFlowOptions = {},
+): TransportResult {
   checkCostOptions(options, ["algorithm"]);
   const engine = engineNamed(options.algorithm);
   return runTask(transportTask(problem, engine, options.warmStart as EarlierPlan | undefined), options, engine.name);

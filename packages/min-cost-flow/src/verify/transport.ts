@@ -5,6 +5,7 @@ import { runTask } from "@millrace/solver-kit";
 import { agrees, type Claim, type Findings, judge, type Verdict } from "@millrace/solver-kit/internal";
 import type { Costs } from "../problems/matrix/costs.js";
 import { CellSet, finerCell, pairsAt } from "../problems/matrix/pair-list.js";
+import type { TransportCosts } from "../problems/matrix/read-costs.js";
 import { readTransport, type Transport, type TransportProblem } from "../problems/matrix/transport.js";
 import type { Usage } from "./allowances.js";
 import { checkHall, checkPlan, type MatrixClaim, Pairs, upTo } from "./matrix.js";
@@ -117,7 +118,7 @@ function checkInfeasible(problem: Transport, claim: Claim, findings: Findings): 
 }
 
 /** As `verifyMinCostFlow`, for a result of `transport`. It looks at every pair, but keeps only a row of them. */
-export function verifyTransport(problem: TransportProblem, result: TransportClaim): Verdict {
+export function verifyTransport(problem: TransportProblem<TransportCosts>, result: TransportClaim): Verdict {
   const read = readTransport(problem);
   return judge(result, {
     optimal: (claim, findings) => checkOptimal(read, claim, findings),

@@ -1,17 +1,18 @@
 import type { SupplyType } from "@millrace/core";
 import { assertFields, oneOf, SUPPLY_TYPES } from "@millrace/core/internal";
 import { decimalPlaces, decimalSum } from "@millrace/solver-kit";
-import { type FlatMatrix, readList, rejectEntry } from "./cost-matrix.js";
+import { type CostMatrix, type FlatMatrix, readList, rejectEntry } from "./cost-matrix.js";
 import type { Costs } from "./costs.js";
 import { readCosts, type TransportCosts } from "./read-costs.js";
 
-export interface TransportProblem {
+/** Its costs are a matrix unless the type says otherwise. */
+export interface TransportProblem<Cost extends TransportCosts = CostMatrix> {
   /** What each row has. */
   readonly supply: ArrayLike<number>;
   /** What each column needs. Like the supplies, these are not negative. */
   readonly demand: ArrayLike<number>;
   /** For each unit from row `i` to column `j`: `cost[i][j]`, `cost(i, j)`, or the distance from `from[i]` to `to[j]`. */
-  readonly cost: TransportCosts;
+  readonly cost: Cost;
   /** `"geq"` (default): all supply ships, and demand may go unmet. `"leq"`: the reverse. `"eq"`: neither is left. */
   readonly supplyType?: SupplyType | undefined;
 }
@@ -57,14 +58,18 @@ function isSinglePrecision(masses: Float64Array, given: ArrayLike<number>): bool
 }
 
 /** The supply type that leaves the difference over, if single precision explains it. */
-function tolerantType(supply: Float64Array, demand: Float64Array, given: TransportProblem): SupplyType | undefined {
+function tolerantType(
+  supply: Float64Array,
+  demand: Float64Array,
+  given: TransportProblem<TransportCosts>,
+): SupplyType | undefined {
   if (!isSinglePrecision(supply, given.supply) && !isSinglePrecision(demand, given.demand)) return undefined;
   const surplus = excess(supply, demand);
   if (surplus === 0 || Math.abs(surplus) > SINGLE_PRECISION * excess(supply, [])) return undefined;
   return surplus > 0 ? "leq" : "geq";
 }
 
-export function readTransport(problem: TransportProblem): Transport {
+export function readTransport(problem: TransportProblem<TransportCosts>): Transport {
   assertFields(problem, ["supply", "demand", "cost", "supplyType"], "the problem");
   const [supply, demand] = [readMasses(problem.supply, "supply"), readMasses(problem.demand, "demand")];
   const supplyType = oneOf(problem.supplyType ?? "geq", SUPPLY_TYPES, "supplyType", "INVALID_VALUE");
