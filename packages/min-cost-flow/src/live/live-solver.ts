@@ -8,16 +8,15 @@ import { KeptSimplex, type KeptStatus, NARROW } from "../algorithms/network-simp
 import { engineNamed } from "../choice/algorithm-table.js";
 import { solveValid } from "../pipeline/run.js";
 import { readWarmStart } from "../pipeline/warm-start.js";
-import type { MinCostFlowWarmStart } from "../problems/options.js";
 import type { MinCostFlowResult } from "../problems/results.js";
 import { EditableProblem, lengthened } from "./editable-problem.js";
 import { ALGORITHM, KeptProblem } from "./kept-problem.js";
 import { layOut } from "./loading.js";
-import type { LiveUpdate, NewArc } from "./types.js";
+import type { LiveUpdate } from "./types.js";
 
 /** Spare arcs slow the passes over all arcs, so there are few until arcs are added. */
 const LEAST_SPARE_ARCS = 64;
-/** A solve from the last basis gives way to a fresh one once it has taken this many times as long, or about. */
+/** A solve from the last basis gives way to a fresh one once it has taken this many times as many slices. */
 const PATIENCE = 3;
 const LEAST_SLICES = 256;
 
@@ -48,17 +47,13 @@ export class LiveSolver {
   private flow: Float64Array | undefined;
   /** The arcs on which `flow` may be out of date, or undefined for all. */
   private stale: Set<number> | undefined;
+  /** Set for good once the 32-bit kernel has overflowed. */
   private mustBeWide = false;
   private mostSlices = Infinity;
 
-  constructor(input: AnyProblem, warmStart?: MinCostFlowWarmStart) {
+  constructor(input: AnyProblem) {
     this.problem = new EditableProblem(input);
     this.firstArcCount = this.problem.arcCount;
-    this.start = readWarmStart(this.problem.view().given.graph, warmStart, true);
-  }
-
-  addArc(arc: NewArc): ArcId {
-    return this.problem.addArc(arc);
   }
 
   *solveTask(): Task<LiveUpdate> {
@@ -197,7 +192,7 @@ export class LiveSolver {
     return start && { ...start, flow: lengthened(start.flow.subarray(0, problem.arcCount), problem.arcCount) };
   }
 
-  /** Returns the arcs whose flow that changes. */
+  /** Makes `found` the last optimal flow, and returns the arcs on which it differs from the one before. */
   private takeFlow(found: Float64Array): ArcId[] {
     const { problem, stale } = this;
     this.flow ??= new Float64Array(found.length);
