@@ -44,10 +44,14 @@ export const NARROW: Width = {
   pathCost: NARROW_PATH_COST,
 };
 
+// A bundler keeps any object that has a power in it, and would keep the kernel with it.
+const WIDE_AMOUNT: number = 2 ** 52;
+const WIDE_COST: number = 2 ** 50;
+
 export const WIDE: Width = {
   kernel: /* @__PURE__ */ new Kernel(wide, script),
-  amount: 2 ** 52,
-  cost: 2 ** 50,
+  amount: WIDE_AMOUNT,
+  cost: WIDE_COST,
   pathCost: LARGEST_POTENTIAL,
 };
 
