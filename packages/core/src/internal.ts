@@ -6,6 +6,7 @@ export { assertFields, didYouMean, nearestWord, oneOf } from "./fields.js";
 export { type FlatGraph, flattenGraph, idAt, type Numbering, positionOf, spreadById } from "./flat-graph.js";
 export { assertValue, type Extent, extentOf, flattenValues, measureValues } from "./flat-values.js";
 export { groupBy } from "./grouping.js";
+export { lengthened } from "./lengthened.js";
 export {
   ARRAYS_BEHIND,
   arraysBehind,

@@ -6,6 +6,7 @@ export * from "./forms/residual-problem.js";
 export { rejectCrossedBounds } from "./forms/supply-problem.js";
 export * from "./graph/excesses.js";
 export * from "./numbers/amounts/solve.js";
+export { mayRound } from "./numbers/amounts/tolerance.js";
 export * from "./numbers/arithmetic.js";
 export * from "./numbers/capacities/cut-tree.js";
 export * from "./numbers/capacities/global-cut.js";

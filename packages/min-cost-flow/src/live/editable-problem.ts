@@ -14,6 +14,7 @@ import {
   extentOf,
   type FlatGraph,
   idAt,
+  lengthened,
   type Numbering,
   positionOf,
 } from "@millrace/core/internal";
@@ -24,12 +25,6 @@ import type { NewArc } from "./types.js";
 export type ArcField = "cost" | "capacity" | "lower";
 
 const NEW_ARC_FIELDS = ["from", "to", "cost", "capacity", "lower"];
-
-export function lengthened<Values extends Float64Array | Int32Array>(values: Values, length: number): Values {
-  const longer = new (values.constructor as new (length: number) => Values)(length);
-  longer.set(values);
-  return longer;
-}
 
 /** A copy of a problem, by position, that takes valid edits and remembers what they touched. */
 export class EditableProblem {

@@ -2,6 +2,7 @@
 // if it cannot, and by the whole pipeline if the answer needs stages, a finer grid or the proof that it is unbounded.
 
 import { type AnyProblem, type ArcId, MillraceError } from "@millrace/core";
+import { lengthened } from "@millrace/core/internal";
 import { runTask, type Task } from "@millrace/solver-kit";
 import { type CostSolution, firstProven, type Total, withinSlices } from "@millrace/solver-kit/internal";
 import { KeptSimplex, type KeptStatus, NARROW } from "../algorithms/network-simplex/kept-simplex.js";
@@ -9,7 +10,7 @@ import { engineNamed } from "../choice/algorithm-table.js";
 import { solveValid } from "../pipeline/run.js";
 import { readWarmStart } from "../pipeline/warm-start.js";
 import type { MinCostFlowResult } from "../problems/results.js";
-import { EditableProblem, lengthened } from "./editable-problem.js";
+import { EditableProblem } from "./editable-problem.js";
 import { ALGORITHM, KeptProblem } from "./kept-problem.js";
 import { layOut } from "./loading.js";
 import type { LiveUpdate } from "./types.js";
@@ -66,8 +67,8 @@ export class LiveSolver {
     return { status, totalCost, totalCostExact, exact, changedArcs: this.takeFlow(flow) };
   }
 
+  /** Call it straight after a solve that was not stopped. */
   *resultTask(): Task<MinCostFlowResult> {
-    yield* this.solveTask();
     const { kept, answer } = this;
     if (answer?.result !== undefined) return copyOf(answer.result);
     const byPipeline = (): Task<MinCostFlowResult> => this.resultByPipeline();
@@ -139,6 +140,8 @@ export class LiveSolver {
 
   private *resultByPipeline(): Task<MinCostFlowResult> {
     this.answer = yield* this.byPipeline();
+    // Where plans tie, its flow may be another.
+    yield* this.solveTask();
     return yield* this.resultTask();
   }
 

@@ -1,5 +1,6 @@
 // Scales and reduces a problem for a kept simplex, leaving room for the edits to come.
 
+import { lengthened } from "@millrace/core/internal";
 import { Grid, largestSize, Reduction, type StandardForm, type Task } from "@millrace/solver-kit";
 import {
   type CostedProblem,
@@ -57,8 +58,7 @@ function limitsFor(pathInCosts: number): CostLimits {
 
 /** The form's arcs with spare ones before those of the slack. */
 function spaced<Values extends Int32Array | Float64Array>(values: Values, arcCount: number, spare: number): Values {
-  const wider = new (values.constructor as new (length: number) => Values)(values.length + spare);
-  wider.set(values.subarray(0, arcCount));
+  const wider = lengthened(values.subarray(0, arcCount) as Values, values.length + spare);
   wider.set(values.subarray(arcCount), arcCount + spare);
   return wider;
 }
@@ -99,15 +99,12 @@ export function* layOut(
   for (let arc = 0; arc < arcCount; arc++) {
     [floor[arc], capacity[arc]] = boundsInUnits(lower?.[arc] ?? 0, top[arc], amounts.grid, amountBound);
   }
-  const cost = new Float64Array(tail.length);
-  cost.set(costs.units);
+  const cost = lengthened(costs.units, tail.length);
   const flow = spaced(start.flow, arcCount, spare);
   for (let arc = arcCount + spare; arc < flow.length; arc++) flow[arc] = Math.min(flow[arc], amountBound);
   // The slack node is always there, to hold an imbalance that the supply type forbids.
   const nodeCount = given.length + 1;
-  const [supply, potential] = [form.supply, start.potential].map((byNode) =>
-    spaced(byNode, form.nodeCount, nodeCount - form.nodeCount),
-  );
+  const [supply, potential] = [form.supply, start.potential].map((byNode) => lengthened(byNode, nodeCount));
   const network = {
     nodeCount,
     tail,

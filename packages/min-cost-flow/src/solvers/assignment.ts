@@ -13,8 +13,9 @@ import {
 } from "../problems/matrix/assignment.js";
 import { explained, findBlockage } from "../problems/matrix/assignment-barrier.js";
 import type { AssignmentResult, OptimalAssignment } from "../problems/matrix/assignment-results.js";
-import { type Blockage, solveAsNetwork } from "../problems/matrix/bipartite.js";
+import { type Blockage, solveOnPairs } from "../problems/matrix/bipartite.js";
 import type { CostMatrix, MatrixReader } from "../problems/matrix/cost-matrix.js";
+import { allowedPairs } from "../problems/matrix/pair-list.js";
 import { CoverMatrix } from "../problems/matrix/partial-assignment.js";
 import { checkCostOptions } from "../problems/options.js";
 
@@ -24,7 +25,7 @@ type Earlier = Partial<Pick<OptimalAssignment, "rowDual" | "columnDual">>;
 function* assignAsNetwork(matrix: PairCosts, engine: MinCostEngine): Task<OptimalAssignment | Blockage> {
   const problem = asTransport(matrix);
   yield { phase: "preparing", algorithm: engine.name };
-  const result = yield* solveAsNetwork(problem, engine, undefined);
+  const result = yield* solveOnPairs(problem, allowedPairs(problem), engine, undefined);
   if (result.status === "infeasible") return result;
   const { plan, unusedSupply, unmetDemand, ...proven } = result;
   const [columnOfRow, rowOfColumn] = [matrix.rows, matrix.columns].map((count) => new Int32Array(count).fill(-1));

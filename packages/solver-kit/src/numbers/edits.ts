@@ -2,7 +2,7 @@
 
 import type { SupplyProblem } from "../forms/supply-problem.js";
 import { type AmountScale, scaleAmounts } from "./amounts/scale.js";
-import { CUT_OFF_PLACES } from "./amounts/tolerance.js";
+import { mayRound } from "./amounts/tolerance.js";
 import { ALWAYS_EXACT_PLACES, decimalPlaces, type Grid } from "./grid.js";
 
 /** False if `value` has more places than an exact grid. A grid that rounds takes any value. */
@@ -15,9 +15,6 @@ export function hasTurnedExact(cost: Float64Array, grid: Grid): boolean {
   const places = grid.exact ? -1 : decimalPlaces(cost);
   return places >= 0 && places <= ALWAYS_EXACT_PLACES;
 }
-
-/** Whether amounts on this grid may have a tolerance, which depends on them all. */
-export const mayRound = (grid: Grid): boolean => !grid.exact || grid.places >= CUT_OFF_PLACES;
 
 /** The edited problem's scale on the grid of `before`, or undefined if it needs another. */
 export function rescaleAmounts(

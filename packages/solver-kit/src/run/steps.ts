@@ -1,13 +1,13 @@
 // Ways to run one task as a step of another.
 
-import type { Task } from "./task.js";
+import type { Stage, Task } from "./task.js";
 
-/** Passes on a task's pauses, but not its phases or its algorithm's name. */
-export function* asStep<Result>(task: Task<Result>): Task<Result> {
+/** Passes on a task's pauses, but not its phases or its algorithm's name. Each reports `stage` instead. */
+export function* asStep<Result>(task: Task<Result>, stage?: Stage): Task<Result> {
   try {
     for (let step = task.next(); ; step = task.next()) {
       if (step.done) return step.value;
-      yield;
+      yield stage;
     }
   } finally {
     task.return(undefined as Result);

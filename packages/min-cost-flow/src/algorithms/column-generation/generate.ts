@@ -7,6 +7,7 @@
 // answer. Those that refute it are added, until there are none. Each round adds a pair, so the rounds end.
 
 import { hugeThreshold, largestSize, type Task } from "@millrace/solver-kit";
+import { asStep } from "@millrace/solver-kit/internal";
 import { type Blockage, type EarlierPlan, solveOnPairs } from "../../problems/matrix/bipartite.js";
 import { type Costs, countTo } from "../../problems/matrix/costs.js";
 import { allowedPairs, CellSet, finerCell, flatten, type PairList, pairsAt } from "../../problems/matrix/pair-list.js";
@@ -110,18 +111,6 @@ function* generate(
   }
 }
 
-/** To the caller, all the solves of a task are one. */
-function* asOnePhase<Result>(task: Task<Result>): Task<Result> {
-  try {
-    for (let step = task.next(); ; step = task.next()) {
-      if (step.done) return step.value;
-      yield { phase: "solving" };
-    }
-  } finally {
-    task.return(undefined as Result);
-  }
-}
-
 /** For a problem with at least one row and one column. */
 export function* solveByGeneration(
   problem: Transport,
@@ -130,8 +119,10 @@ export function* solveByGeneration(
 ): Task<OptimalTransport | Blockage> {
   yield;
   const pricer = new Pricer(problem.costs);
-  const promising = yield* asOnePhase(searchPairs(problem, pricer, earlier));
-  const result = yield* asOnePhase(generate(problem, engine, pricer, promising));
+  // To the caller, all the solves are one.
+  const stage = { phase: "solving" } as const;
+  const promising = yield* asStep(searchPairs(problem, pricer, earlier), stage);
+  const result = yield* asStep(generate(problem, engine, pricer, promising), stage);
   yield { phase: "finishing" };
   return result;
 }

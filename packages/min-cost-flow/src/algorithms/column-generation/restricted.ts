@@ -3,6 +3,7 @@
 // It always has a plan if it has the level's staircase. A spare node takes up the difference between the two sides, and
 // a pair that is forbidden, or too dear for the grid, has the largest cost that fits.
 
+import { lengthened } from "@millrace/core/internal";
 import { type Grid, hugeThreshold, largestSize, type Task } from "@millrace/solver-kit";
 import { type CostNetwork, type CostSolution, costLimit, failCheck } from "@millrace/solver-kit/internal";
 import { CellSet, type PairList, pairsAt } from "../../problems/matrix/pair-list.js";
@@ -21,14 +22,9 @@ const UNLIMITED: number = 2 * MOST_UNITS;
 
 /** The same network with room for `length` arcs. */
 function withRoom(network: CostNetwork, length: number, { flow, potential }: CostSolution): CostNetwork {
-  const [tail, head] = [new Int32Array(length), new Int32Array(length)];
-  const [capacity, cost, startFlow] = [new Float64Array(length), new Float64Array(length), new Float64Array(length)];
-  tail.set(network.tail);
-  head.set(network.head);
-  capacity.set(network.capacity);
-  cost.set(network.cost);
-  startFlow.set(flow);
-  return { ...network, tail, head, capacity, cost, start: { flow: startFlow, potential } };
+  const [tail, head] = [network.tail, network.head].map((ends) => lengthened(ends, length));
+  const [capacity, cost] = [network.capacity, network.cost].map((values) => lengthened(values, length));
+  return { ...network, tail, head, capacity, cost, start: { flow: lengthened(flow, length), potential } };
 }
 
 /** Node `i` is row `i`, and the columns follow, and then the spare node. Its arcs are the first, and the only ones yet. */

@@ -4,15 +4,16 @@
 // something is to be left over, a hub therefore feeds the rows and drains the columns, over arcs as wide as their masses.
 
 import { StaticDigraph, type SupplyType } from "@millrace/core";
+import { lengthened } from "@millrace/core/internal";
 import type { Task } from "@millrace/solver-kit";
 import type { Infeasible } from "@millrace/solver-kit/internal";
 import type { MinCostEngine } from "../../algorithms/engine.js";
 import { minCostFlowTask, type Plan } from "../../pipeline/run.js";
 import type { MinCostFlowWarmStart } from "../options.js";
 import type { OptimalMinCostFlow } from "../results.js";
-import { allowedPairs, type PairList } from "./pair-list.js";
+import type { PairList } from "./pair-list.js";
 import type { InfeasibleMatrix } from "./results.js";
-import { excess, type FlatTransport, type Masses } from "./transport.js";
+import { excess, type Masses } from "./transport.js";
 import type { OptimalTransport } from "./transport-results.js";
 
 /** Node `i` is row `i`, and the columns follow, and then any hub. The pairs' arcs come first, and then the hub's by node. */
@@ -45,10 +46,8 @@ function networkOf({ supply, demand, supplyType }: Masses, listed: PairList): Bi
   }
   const pairs = listed.cost.length;
   const arcCount = pairs + hub;
-  const [tail, head, cost] = [new Int32Array(arcCount), new Int32Array(arcCount), new Float64Array(arcCount)];
-  tail.set(listed.tail);
-  head.set(listed.head);
-  cost.set(listed.cost);
+  const [tail, head] = [listed.tail, listed.head].map((ends) => lengthened(ends, arcCount));
+  const cost = lengthened(listed.cost, arcCount);
   const [lower, capacity] = [new Float64Array(arcCount), new Float64Array(arcCount).fill(Infinity)];
   for (let node = 0, arc = pairs; node < hub; node++, arc++) {
     const isRow = node < rows;
@@ -162,12 +161,4 @@ export function* solveOnPairs(
   return result.status === "optimal"
     ? planOf(problem, network, result)
     : blockageOf(problem, pairs, result as Infeasible);
-}
-
-export function solveAsNetwork(
-  problem: FlatTransport,
-  engine: MinCostEngine,
-  earlier: EarlierPlan | undefined,
-): Task<OptimalTransport | Blockage> {
-  return solveOnPairs(problem, allowedPairs({ ...problem, cost: problem.cost.slice() }), engine, earlier);
 }

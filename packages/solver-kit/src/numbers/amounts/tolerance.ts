@@ -5,7 +5,7 @@ import type { Grid } from "../grid.js";
 import { countNonzero, hugeThreshold } from "../magnitudes.js";
 
 /** Decimals with this many places may be fractions that a spreadsheet cut off, so they too may miss by rounding. */
-export const CUT_OFF_PLACES = 7;
+const CUT_OFF_PLACES = 7;
 /** A number with more significant digits than this was probably computed, and not typed. */
 const TYPED_DIGITS = 12;
 /** Every double past 2^53 is whole, rounded or not. Up to here it may be a 64-bit count, and is taken at its word. */
@@ -56,11 +56,14 @@ function exactTolerances(problem: SupplyProblem, fits: boolean): Tolerances {
   return { tolerance: 0, leeway };
 }
 
+/** Whether amounts on this grid may have a tolerance, which depends on them all. */
+export const mayRound = (grid: Grid): boolean => !grid.exact || grid.places >= CUT_OFF_PLACES;
+
 function mayBeRounded({ supply, lower = NO_VALUES, capacity }: SupplyProblem, grid: Grid, reach: number): boolean {
   if (!grid.exact) return true;
   const isCutOff = (amount: number): boolean =>
     !Number.isInteger(amount) && Math.abs(amount) <= 2 * reach && looksComputed(amount);
-  return grid.places >= CUT_OFF_PLACES && [supply, lower, capacity].some((values) => values.some(isCutOff));
+  return mayRound(grid) && [supply, lower, capacity].some((values) => values.some(isCutOff));
 }
 
 /** The rounding of an amount from `huge` up is tolerated only where that amount is, so it hides no small shortfall. */
