@@ -4,7 +4,7 @@
 
 import type { Task } from "@millrace/solver-kit";
 import type { FlowNetwork } from "@millrace/solver-kit/internal";
-import { FlowKernel } from "../algorithms/common/kernel-driver.js";
+import { FlowKernel, slicesPerPass } from "../algorithms/common/kernel-driver.js";
 import type { EngineRequest, FlowSolution, MaxFlowEngine } from "../algorithms/engine.js";
 import { goldbergTarjanEngine } from "../algorithms/goldberg-tarjan/engine.js";
 import type { IncrementalBfsExports } from "../algorithms/incremental-bfs/engine.js";
@@ -91,12 +91,12 @@ function* takeTurns(
   turns: Iterator<Turn, never>,
   onTurn?: (algorithm: string) => void,
 ): Task<void> {
-  const slicesPerPass = (nodeCount + exports.edgeCount()) / exports.sliceWork();
+  const pass = slicesPerPass(exports, nodeCount);
   for (;;) {
     const turn = turns.next().value;
     onTurn?.(turn.algorithm);
     if (onTurn) yield { phase: "solving", algorithm: turn.algorithm };
-    if (yield* takeTurn(turn, slicesPerPass)) return;
+    if (yield* takeTurn(turn, pass)) return;
   }
 }
 

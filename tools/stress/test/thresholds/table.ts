@@ -72,7 +72,7 @@ const BY_FILE = {
   ],
   "max-flow/src/choice/automatic.ts": [
     ["the network is nearly a tree", "exports.edgeCount() <= TREE_LIKE_DEGREE * nodeCount"],
-    ["an algorithm finishes within its turn", "yield* takeTurn(turn, slicesPerPass)"],
+    ["an algorithm finishes within its turn", "yield* takeTurn(turn, pass)"],
     ["many nodes are unbalanced", "unbalanced >= MANY_UNBALANCED"],
     ["some nodes are balanced", "unbalanced < ALL_UNBALANCED"],
     ["the network is thin", "exports.edgeCount() <= THIN_DEGREE * nodeCount"],

@@ -45,6 +45,11 @@ export interface KernelMethod<Exports> {
   returnExcess?(kernel: Exports): Task<unknown>;
 }
 
+/** How many slices look at each node and edge once. */
+export function slicesPerPass(kernel: FlowExports, nodeCount: number): number {
+  return (nodeCount + kernel.edgeCount()) / kernel.sliceWork();
+}
+
 /** Calls a kernel's `continue…` function until it is done, or `limit` times. Returns whether it is done. */
 export function* runSlices(slice: () => number, limit: number = Infinity): Task<boolean> {
   for (let count = 0; count < limit; count++) {

@@ -3,7 +3,7 @@
 import type { Task } from "@millrace/solver-kit";
 import type { FlowNetwork } from "@millrace/solver-kit/internal";
 import { narrow, script, wide } from "../../generated/pseudoflow.js";
-import { type FlowExports, FlowKernel, runSlices } from "../common/kernel-driver.js";
+import { type FlowExports, FlowKernel, runSlices, slicesPerPass } from "../common/kernel-driver.js";
 import type { EngineRequest, FlowSolution, MaxFlowEngine } from "../engine.js";
 
 export interface PseudoflowExports extends FlowExports {
@@ -18,7 +18,7 @@ const PATIENCE = 64;
 
 function* run(exports: PseudoflowExports, nodeCount: number, withDistances: boolean): Task<void> {
   exports.startPseudoflow(withDistances);
-  let slices = (PATIENCE * (nodeCount + exports.edgeCount())) / exports.sliceWork();
+  let slices = PATIENCE * slicesPerPass(exports, nodeCount);
   for (; !(yield* runSlices(exports.continuePseudoflow, slices)); slices *= 3) exports.startPseudoflow(true);
 }
 
