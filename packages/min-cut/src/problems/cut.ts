@@ -31,17 +31,17 @@ export interface FlatProblem extends FlatGraph, CapacityGraph {}
 function oneArcPerEdge(problem: FlatProblem, twins: Int32Array | undefined): FlatProblem {
   if (twins === undefined) return problem;
   const { arcs, tail, head, capacity } = problem;
-  const isKept = (_: number, position: number): boolean => {
+  const isKept = (position: number): boolean => {
     const twin = positionOf(arcs, twins[idAt(arcs, position)]);
     return twin < 0 || twin > position || capacity[twin] !== capacity[position];
   };
-  const ids = tail.map((_, position) => idAt(arcs, position)).filter(isKept);
+  const kept = tail.map((_, position) => position).filter(isKept);
   return {
     ...problem,
-    arcs: { count: ids.length, idBound: arcs.idBound, ids },
-    tail: tail.filter(isKept),
-    head: head.filter(isKept),
-    capacity: capacity.filter(isKept),
+    arcs: { count: kept.length, idBound: arcs.idBound, ids: kept.map((position) => idAt(arcs, position)) },
+    tail: kept.map((position) => tail[position]),
+    head: kept.map((position) => head[position]),
+    capacity: new Float64Array(kept).map((position) => capacity[position]),
   };
 }
 
