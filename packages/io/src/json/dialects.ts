@@ -95,7 +95,7 @@ export function isNestedDictionary(document: JsonValue): boolean {
   return hasEdge;
 }
 
-function nestedDictionary(document: JsonValue): AttributedGraph {
+export function nestedDictionary(document: JsonValue): AttributedGraph {
   function* edges(): Generator<GraphRecord> {
     for (const [from, neighbours] of document.entries("the network")) {
       for (const [to, at] of neighbours.entries(from)) {
@@ -193,7 +193,6 @@ function recogniseList(list: JsonValue): AttributedGraph {
 
 export function recogniseGraph(document: JsonValue): AttributedGraph {
   if (document.kind === "array") return recogniseList(document);
-  if (isNestedDictionary(document)) return nestedDictionary(document);
   const root = document.fields("the network");
   const elements = root.get("elements");
   if (elements?.kind === "array") return cytoscape(root, elements, elements);

@@ -61,7 +61,7 @@ function positionsOf(names: readonly string[], matches: (name: string) => boolea
   return [...names.keys()].filter((position) => matches(names[position]));
 }
 
-function columnsCalled(names: readonly string[], wanted: string): number[] {
+export function columnsCalled(names: readonly string[], wanted: string): number[] {
   const exact = positionsOf(names, (name) => name.normalize() === wanted.normalize());
   if (exact.length > 0) return exact;
   const simple = simplify(wanted);

@@ -1,4 +1,4 @@
-import { candidatesFor, simplify } from "../model/columns.js";
+import { candidatesFor, columnsCalled, simplify } from "../model/columns.js";
 import type { Settings } from "../options.js";
 
 export type NodeField = "supply" | "demand" | "capacity" | "cost" | "shortageCost";
@@ -34,8 +34,7 @@ export function nodeColumnsIn(
 ): Partial<Record<NodeField | "node", string>> {
   const given = Object.entries(OPTION_KEYS).flatMap(([field, key]) => {
     const name = settings.columns[key];
-    const isHere =
-      name !== undefined && candidatesFor("node", names, { ...settings, columns: { node: name } }).length > 0;
+    const isHere = name !== undefined && columnsCalled(names, name).length > 0;
     return isHere ? [[field, name]] : [];
   });
   const columns: Partial<Record<string, string>> = Object.fromEntries(given);
