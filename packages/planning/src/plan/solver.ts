@@ -16,7 +16,8 @@ export type Steps<Result> = Generator<Circulation, Result, MinCostFlowResult>;
 export class Solver {
   readonly maximize: boolean;
   private readonly options: PlanOptions;
-  private readonly limit: () => SolveOptions;
+  /** The options for one step, with what is left of the time limit. */
+  readonly limit: () => SolveOptions;
 
   /** Checks the options, allowing `others` as well. */
   constructor(options: PlanOptions, others: readonly string[] = []) {

@@ -1,6 +1,5 @@
 import { searchOfPlan } from "../explain/limits.js";
 import { DEFAULT_TOP } from "../explain/savings.js";
-import { sharedLimit } from "../explain/shared-limit.js";
 import { type Bottlenecks, wholeUnitSavings } from "../explain/whole-unit.js";
 import type { PlanModel, PlanNode, PlanOptions } from "../model/model.js";
 import { readModel } from "../model/read-model.js";
@@ -22,7 +21,7 @@ export function planBottlenecks<Arc extends object, Node extends PlanNode = Plan
   options: PlanOptions & { readonly top?: number | undefined } = {},
 ): Bottlenecks<PlanBottleneck> {
   const solver = new Solver(options, ["top"]);
-  const controls = sharedLimit(options);
+  const controls = solver.limit;
   const { top = DEFAULT_TOP } = options;
   const network = networkOf(readModel(model), solver.maximize);
   const result = solver.solve(network.problem);

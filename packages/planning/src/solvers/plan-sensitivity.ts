@@ -4,7 +4,6 @@ import { type ArcSensitivity, type SensitivityInput, sensitivity } from "@millra
 import { rejectOption } from "@millrace/solver-kit";
 import { searchOfPlan } from "../explain/limits.js";
 import { DEFAULT_TOP, findSavings } from "../explain/savings.js";
-import { sharedLimit } from "../explain/shared-limit.js";
 import type { PlanModel, PlanNode, PlanOptions } from "../model/model.js";
 import { readModel } from "../model/read-model.js";
 import { limitAt, networkOf, type PlanNetwork } from "../plan/network.js";
@@ -93,8 +92,7 @@ export function planSensitivity<Arc extends object, Node extends PlanNode = Plan
   plan: PlanResult<Arc>,
   options: PlanSensitivityOptions = {},
 ): PlanSensitivity {
-  const { maximize } = new Solver(options, ["arcs", "top"]);
-  const controls = sharedLimit(options);
+  const { maximize, limit: controls } = new Solver(options, ["arcs", "top"]);
   const { top = DEFAULT_TOP } = options;
   const network = networkOf(readModel(model), maximize);
   const lanes = readLanes(network, options.arcs);
