@@ -97,11 +97,14 @@ export function inColumns(shape: SizedShape, tiers: number[][], frame: Size): Pl
     }
   }
   const { sources, targets } = shape;
+  const parallels = new Map<number, number>();
   const bends = sources.map((source, arc) => {
     const target = targets[arc];
     const [from, to] = [boxes[source], boxes[target]];
-    const earlier = sources.slice(0, arc).filter((other, at) => other === source && targets[at] === target);
-    const delay = DELAYS[earlier.length % DELAYS.length];
+    const pair = source * shape.names.length + target;
+    const earlier = parallels.get(pair) ?? 0;
+    parallels.set(pair, earlier + 1);
+    const delay = DELAYS[earlier % DELAYS.length];
     if (places[source] < places[target]) {
       return forwardBends(from, to, columns.slice(places[source], places[target] + 1), height, delay);
     }

@@ -61,10 +61,10 @@ export function placeNodes({ shape, flows, frame }: LayoutRequest): Placement {
   if (shape.names.length === 0) return { nodes: [], bends: [] };
   const tiers = tiersOf(shape);
   const ordered = orderTiers(shape, tiers, flows);
-  const columns = inColumns(shape, ordered, frame);
+  const columns = (): Placement => inColumns(shape, ordered, frame);
   const isCrowded = flows.length > CROWD || ordered.some((nodes) => nodes.length > LONG_TIER);
-  if (isCrowded && isTiered(shape, tiers)) return columns;
-  if (flows.length > MOST_LAYERED_ARCS) return spreadToFill(bySprings(shape, columns.nodes, frame), frame);
+  if (isCrowded && isTiered(shape, tiers)) return columns();
+  if (flows.length > MOST_LAYERED_ARCS) return spreadToFill(bySprings(shape, columns().nodes, frame), frame);
   // Layers cannot hold an arc within a tier.
   const kept = isTiered(shape, tiers, 1) ? tiers : undefined;
   const better = (usual: Placement, other: Placement): Placement =>
