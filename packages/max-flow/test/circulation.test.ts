@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { circulation, maxFlowAlgorithms, verifyCirculation } from "../src/index.js";
 import { pathProblem, pick, randomProblem, seeded } from "./problems.js";
 
@@ -35,5 +35,3 @@ test("a barrier may be half of a path of a million nodes", () => {
   const { shortfall, barrier } = circulation({ graph, capacity, supply });
   expect([shortfall, barrier.length]).toEqual([1, 500_000]);
 });
-
-afterEach(() => vi.unstubAllGlobals());

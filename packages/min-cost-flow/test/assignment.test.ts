@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { assignment, minCostFlowAlgorithms, verifyAssignment } from "../src/index.js";
 import { COST_KINDS, matrixOf, randomMatrix } from "./matrices.js";
 import { seeded } from "./problems.js";
@@ -28,8 +28,6 @@ function solved(costs, options = {}) {
   expect(verifyAssignment(costs, result, { maximize: options.maximize }).errors).toEqual([]);
   return result;
 }
-
-afterEach(() => vi.unstubAllGlobals());
 
 describe("assignment", () => {
   it("adds decimals exactly, and takes typed rows", () => {

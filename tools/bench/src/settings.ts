@@ -18,6 +18,9 @@ export function recipeFor(family: Family, size: number, { seed, grow, shuffle }:
   return { family, size: Math.max(SMALLEST_SIZE, size + grow), seed, shuffle };
 }
 
+/** A side of a matrix, whose number of cells grows as an instance's nodes do. */
+export const sideFor = (side: number, { grow }: Settings): number => Math.ceil(side * 2 ** (grow / 2));
+
 export function isWanted(family: Family, settings: Settings): boolean {
   return settings.family?.includes(family) ?? true;
 }

@@ -3,6 +3,7 @@ import { type MatrixKind, matrices } from "../instances/matrices.js";
 import { type AssignerName, assigners } from "../javascript/assigners.js";
 import { firstCall } from "../probes/launch.js";
 import { table } from "../report/format.js";
+import { sideFor } from "../settings.js";
 import { compareLibraries, inMilliseconds } from "./first-calls.js";
 import type { Section } from "./section.js";
 
@@ -12,7 +13,7 @@ export const TOLERANCE = 1e-9;
 export const assignment: Section = {
   title: "Dense assignment",
   run(settings) {
-    const side = Math.ceil(1000 * 2 ** (settings.grow / 2));
+    const side = sideFor(1000, settings);
     const names = Object.keys(assigners) as AssignerName[];
     const rows = (Object.keys(matrices) as MatrixKind[]).map((kind) => {
       const attempt = (solver: AssignerName): Attempt =>

@@ -2,6 +2,7 @@ import type { Attempt } from "../attempts.js";
 import { type GatedKind, gatedMatrices } from "../instances/gated-matrices.js";
 import { firstCall } from "../probes/launch.js";
 import { table } from "../report/format.js";
+import { sideFor } from "../settings.js";
 import { TOLERANCE } from "./assignment.js";
 import { compareLibraries, inMilliseconds } from "./first-calls.js";
 import type { Section } from "./section.js";
@@ -9,7 +10,7 @@ import type { Section } from "./section.js";
 export const gated: Section = {
   title: "Assignment with gaps",
   run(settings) {
-    const side = Math.ceil(2000 * 2 ** (settings.grow / 2));
+    const side = sideFor(2000, settings);
     const names = ["Millrace" as const, "SciPy" as const];
     const rows = (Object.keys(gatedMatrices) as GatedKind[]).map((kind) => {
       const attempt = (solver: (typeof names)[number]): Attempt =>

@@ -1,7 +1,7 @@
 import type { Attempt } from "../attempts.js";
 import { firstCall, probe } from "../probes/launch.js";
 import { table, whole } from "../report/format.js";
-import type { Settings } from "../settings.js";
+import { type Settings, sideFor } from "../settings.js";
 import { TOLERANCE } from "./assignment.js";
 import { compareLibraries, inMilliseconds } from "./first-calls.js";
 import type { Section } from "./section.js";
@@ -23,7 +23,7 @@ function compare(side: number, dimension: number | undefined, settings: Settings
 export const transport: Section = {
   title: "Transport",
   run(settings) {
-    const [side, many] = [4000, 30_000].map((count) => Math.ceil(count * 2 ** (settings.grow / 2)));
+    const [side, many] = [4000, 30_000].map((count) => sideFor(count, settings));
     const rows = [2, 3, 50, undefined].flatMap((dimension) => compare(side, dimension, settings));
     const { ms, peakBytes = 0 } = probe("transportOnce", {
       solver: "points",
